@@ -1,0 +1,7 @@
+add_subdirectory(core)
+add_subdirectory(profiles)
+add_subdirectory(glass)
+add_subdirectory(chips)
+add_subdirectory(bus)
+add_subdirectory(module)
+add_subdirectory(systemc)

@@ -1,0 +1,46 @@
+#include "models/core/pins.h"
+
+#include <array>
+
+namespace lcdcheck {
+namespace {
+
+struct PinNames {
+  std::string_view name;
+  std::string_view label;
+};
+
+constexpr std::array<PinNames, kPinCount> kNames = {{
+    {"db0", "DB0"},
+    {"db1", "DB1"},
+    {"db2", "DB2"},
+    {"db3", "DB3"},
+    {"db4", "DB4"},
+    {"db5", "DB5"},
+    {"db6", "DB6"},
+    {"db7", "DB7"},
+    {"e", "E"},
+    {"rs", "RS"},
+    {"rw", "R/W"},
+    {"cs1", "CS1"},
+    {"cs2", "CS2"},
+    {"cs3", "CS3"},
+    {"cs", "CS"},
+    {"sid", "SID"},
+    {"sclk", "SCLK"},
+    {"cd", "C/D"},
+    {"wr_n", "/WR"},
+    {"rd_n", "/RD"},
+    {"ce_n", "/CE"},
+    {"fs", "FS"},
+    {"rst_n", "/RST"},
+    {"db_oe", "DB OE"},
+    {"db_oe_low", "DB3-0 OE"},
+}};
+
+}  // namespace
+
+std::string_view name_of(Pin pin) { return kNames[static_cast<std::size_t>(pin)].name; }
+std::string_view label_of(Pin pin) { return kNames[static_cast<std::size_t>(pin)].label; }
+
+}  // namespace lcdcheck

@@ -1,0 +1,219 @@
+#include "models/core/rule_table.h"
+
+#include <fmt/core.h>
+
+#include <vector>
+
+#include "lcdcheck/error.h"
+#include "models/core/text.h"
+
+namespace lcdcheck {
+namespace {
+
+constexpr Severity kError = Severity::kError;
+constexpr Severity kWarning = Severity::kWarning;
+
+constexpr PinSet kEnable = set_of(Pin::kE);
+constexpr PinSet kAddress = set_of(Pin::kRs, Pin::kRw) | kSelectPins;
+constexpr PinSet kStrobes8080 = set_of(Pin::kCeN, Pin::kWrN, Pin::kRdN);
+constexpr PinSet kSclk = set_of(Pin::kSclk);
+constexpr PinSet kStrobes = kEnable | kStrobes8080 | kSclk;
+constexpr PinSet kWholeBus = kStrobes | kAddress | kDbPins | set_of(Pin::kCd, Pin::kCs, Pin::kSid);
+
+constexpr std::array<RuleInfo, kRuleCount> kRules = {{
+    {Rule::kTcyce, "tCYCE", kError, Bound::kAtLeast, kEnable | set_of(Pin::kRs),
+     "The enable cycle: from one rise of E to the next, or from fall to fall on a KS0108.",
+     "Space the strobes further apart. The two nibbles of a byte and repeated status reads count.",
+     "E repeated after {}", "make one cycle of E last {}"},
+    {Rule::kPweh, "PWEH", kError, Bound::kAtLeast, kEnable | set_of(Pin::kRs),
+     "The enable pulse: from the rise of E to its fall.", "Keep E high for more clock cycles.",
+     "E was high for {}", "hold E high for {}"},
+    {Rule::kPwel, "PWEL", kError, Bound::kAtLeast, kEnable | set_of(Pin::kRs),
+     "The pause between strobes: from the fall of E to its next rise.",
+     "Keep E low for more clock cycles.", "E was low for {}", "hold E low for {}"},
+    {Rule::kTas, "tAS", kError, Bound::kAcrossPins, kEnable | kAddress,
+     "Address setup: from the last change of RS, R/W or a chip select to the rise of E.",
+     "Set RS, R/W and the chip selects in a state of their own, before the one that raises E.",
+     "the address lines settled {} before E rose", "set the address lines ahead of E's rise by {}"},
+    {Rule::kTah, "tAH", kError, Bound::kAcrossPins, kEnable | kAddress,
+     "Address hold: from the fall of E to the next change of RS, R/W or a chip select.",
+     "Lower E first, and change RS, R/W and the chip selects on a later clock edge.",
+     "an address line moved {} after E fell", "after E falls, keep the address lines still for {}"},
+    {Rule::kTdsw, "tDSW", kError, Bound::kAcrossPins, kEnable | kDbPins,
+     "Write data setup: from the last change of DB to the fall of E.",
+     "Put the data on DB earlier, best together with RS.", "DB settled {} before E fell",
+     "set DB ahead of E's fall by {}"},
+    {Rule::kTh, "tH", kError, Bound::kAcrossPins, kEnable | kDbPins,
+     "Write data hold: from the fall of E to the next change of DB. Releasing DB is a change.",
+     "Lower E first, and change or release DB on a later clock edge.", "DB moved {} after E fell",
+     "after E falls, keep DB still for {}"},
+    {Rule::kTddr, "tDDR", kError, Bound::kAtLeast, kEnable | kDbPins | set_of(Pin::kRw),
+     "Read access: a read strobe must last until the module's data is valid.",
+     "Lengthen the read strobe, and sample DB at its end.", "a read held E high for {}",
+     "before sampling DB, hold E high for {}"},
+    {Rule::kTedge, "tEdge", kError, Bound::kAtMost, kEnable,
+     "The enable slope: the longest that E may be unknown (X) between its two levels.",
+     "Drive E from one register, with a driver strong enough for the line.",
+     "E took {} to change level", "make E's edges take {}"},
+
+    {Rule::kTcds, "tCDS", kError, Bound::kAcrossPins, kStrobes8080 | set_of(Pin::kCd),
+     "C/D setup: from the last change of C/D to the strobe's trailing edge.",
+     "Set C/D before the strobe begins, or lengthen the strobe.",
+     "C/D settled {} before the strobe ended", "set C/D ahead of the strobe's end by {}"},
+    {Rule::kTcdh, "tCDH", kError, Bound::kAcrossPins, kStrobes8080 | set_of(Pin::kCd),
+     "C/D hold: from the strobe's trailing edge to the next change of C/D.",
+     "End the strobe first, and change C/D on a later clock edge.",
+     "C/D moved {} after the strobe ended", "after the strobe, keep C/D still for {}"},
+    {Rule::kTce, "tCE", kError, Bound::kAtLeast, kStrobes8080,
+     "The chip-enable pulse: from the fall of /CE to its rise.",
+     "Keep /CE low for more clock cycles, and drive it from a register so that it cannot glitch.",
+     "/CE was low for {}", "hold /CE low for {}"},
+    {Rule::kTrd, "tRD", kError, Bound::kAtLeast, set_of(Pin::kCeN, Pin::kRdN),
+     "The read strobe: the time for which /RD and /CE are both low.",
+     "Keep /RD and /CE low together for more clock cycles.", "/RD and /CE were low together for {}",
+     "hold /RD and /CE low for {}"},
+    {Rule::kTwr, "tWR", kError, Bound::kAtLeast, set_of(Pin::kCeN, Pin::kWrN),
+     "The write strobe: the time for which /WR and /CE are both low.",
+     "Keep /WR and /CE low together for more clock cycles.", "/WR and /CE were low together for {}",
+     "hold /WR and /CE low for {}"},
+    {Rule::kTds, "tDS", kError, Bound::kAcrossPins, set_of(Pin::kCeN, Pin::kWrN) | kDbPins,
+     "Write data setup: from the last change of DB to the write strobe's trailing edge.",
+     "Put the data on DB before the strobe begins.", "DB settled {} before the strobe ended",
+     "set DB ahead of the strobe's end by {}"},
+    {Rule::kTdh, "tDH", kError, Bound::kAcrossPins, set_of(Pin::kCeN, Pin::kWrN) | kDbPins,
+     "Write data hold: from the write strobe's trailing edge to the next change of DB. Releasing "
+     "DB is a change.",
+     "End the strobe first, and change or release DB some clock cycles later.",
+     "DB moved {} after the strobe ended", "after the strobe, keep DB still for {}"},
+    {Rule::kTacc, "tACC", kError, Bound::kAtLeast, set_of(Pin::kCeN, Pin::kRdN) | kDbPins,
+     "Read access: a read strobe must last until the module's data is valid.",
+     "Lengthen the read strobe, and sample DB at its end.", "a read strobe lasted {}",
+     "before sampling DB, hold /RD and /CE low for {}"},
+
+    {Rule::kTscyc, "tSCYC", kError, Bound::kAtLeast, kSclk,
+     "The serial clock's cycle: from one fall of SCLK to the next.", "Slow the serial clock down.",
+     "SCLK repeated after {}", "make one cycle of SCLK last {}"},
+    {Rule::kTshw, "tSHW", kError, Bound::kAtLeast, kSclk,
+     "The serial clock's high phase: from the rise of SCLK to its fall.",
+     "Keep SCLK high for more clock cycles.", "SCLK was high for {}", "hold SCLK high for {}"},
+    {Rule::kTslw, "tSLW", kError, Bound::kAtLeast, kSclk,
+     "The serial clock's low phase: from the fall of SCLK to its rise.",
+     "Keep SCLK low for more clock cycles.", "SCLK was low for {}", "hold SCLK low for {}"},
+    {Rule::kTsds, "tSDS", kError, Bound::kAcrossPins, set_of(Pin::kSclk, Pin::kSid),
+     "Serial data setup: from the last change of SID to the rise of SCLK.",
+     "Change SID when SCLK falls (SPI mode 0 or 3).", "SID settled {} before SCLK rose",
+     "set SID ahead of SCLK's rise by {}"},
+    {Rule::kTsdh, "tSDH", kError, Bound::kAcrossPins, set_of(Pin::kSclk, Pin::kSid),
+     "Serial data hold: from the rise of SCLK to the next change of SID.",
+     "Change SID when SCLK falls (SPI mode 0 or 3).", "SID moved {} after SCLK rose",
+     "after SCLK rises, keep SID still for {}"},
+    {Rule::kTcss, "tCSS", kError, Bound::kAcrossPins, set_of(Pin::kSclk, Pin::kCs),
+     "Chip-select setup: from the rise of CS to the first rise of SCLK.",
+     "Raise CS, which is active high, some clock cycles before the first bit.",
+     "CS rose {} before SCLK did", "raise CS ahead of SCLK's first rise by {}"},
+    {Rule::kTcsh, "tCSH", kError, Bound::kAcrossPins, set_of(Pin::kSclk, Pin::kCs),
+     "Chip-select hold: from the last rise of SCLK to the fall of CS.",
+     "Lower CS some clock cycles after the last bit.", "CS fell {} after SCLK rose",
+     "after SCLK's last rise, keep CS high for {}"},
+
+    {Rule::kBusy, "busy", kError, Bound::kAtLeast, kStrobes | set_of(Pin::kRs, Pin::kCd),
+     "An access other than a status read must wait until the previous one has been executed. It is "
+     "timed from the edge that latched the previous one to its own first latching edge, or on a "
+     "serial bus to the edge that ends its byte. A warning on the KS0108 and T6963C, whose sheets "
+     "give no time.",
+     "Poll the status until the module is ready, or wait out the execution time. Clear and home "
+     "take far longer than the rest.",
+     "an access came {} after the previous one",
+     "poll the status, or space the two accesses by {}"},
+    {Rule::kPowerOn, "power-on", kError, Bound::kAtLeast, kStrobes,
+     "The first write must wait for the module's own power-on reset. Until then the status says "
+     "busy.",
+     "Wait longer before the first write. If the module has power before the design starts, as "
+     "while an FPGA loads, say so with --powered-for.",
+     "the first write came {} after power-on",
+     "unless the module has power earlier (--powered-for), delay the first write until {}"},
+    {Rule::kReset, "reset", kError, Bound::kAtLeast, kStrobes | set_of(Pin::kRstN),
+     "A reset pulse must be long enough, and nothing may be written during it. Such a write is "
+     "dropped.",
+     "Lengthen the reset pulse, and release it before the first write.", "/RST was low for {}",
+     "hold /RST low for {}"},
+    {Rule::kAddressChange, "address-change", kError, Bound::kNone, kEnable | kAddress,
+     "RS, R/W and the chip selects must not move while E is high.",
+     "Let E idle low, and change the address lines only then.", "", ""},
+    {Rule::kContention, "contention", kError, Bound::kNone,
+     kStrobes | kSelectPins | kDbPins | set_of(Pin::kRw, Pin::kDbOe),
+     "DB must have one driver at a time: not master and module, not two KS0108 chips, and /RD and "
+     "/WR not low together.",
+     "Release DB before a read strobe, and leave it released until the module has let go.", "", ""},
+    {Rule::kUnknownLevel, "unknown-level", kError, Bound::kNone, kWholeBus,
+     "A strobe must not latch a pin that is unknown (X) or floating (Z).",
+     "Drive every pin during a transfer, and give its register a reset value.", "", ""},
+    {Rule::kNibbleOrder, "nibble-order", kError, Bound::kNone, kEnable | kAddress | kDbPins,
+     "In 4-bit mode, RS and R/W must be the same for both halves of a byte.",
+     "Give every byte two strobes, status reads too.", "", ""},
+    {Rule::kNoActivity, "no-activity", kError, Bound::kNone, 0,
+     "Something must be written, so that a design that never starts cannot pass.",
+     "Check the reset's polarity, any input that starts the design, the pin mapping and the "
+     "length of the run.",
+     "", ""},
+    {Rule::kExpectText, "expect-text", kError, Bound::kNone, 0,
+     "The screen must show the text given with --expect-text.",
+     "If the design redraws for ever, add --expect-any-time.", "", ""},
+    {Rule::kExpectImage, "expect-image", kError, Bound::kNone, 0,
+     "The screen must show the picture given with --expect-image.",
+     "If the new picture is right, keep this run's screen.png as the expected one.", "", ""},
+
+    {Rule::kInitSequence, "init-sequence", kWarning, Bound::kNone, kWholeBus,
+     "A start-up that differs from the sheet's flow relies on the internal reset, which fails "
+     "with a slow supply and does not happen when only the master restarts.",
+     "Follow the sheet's start-up flow, with its waits.", "", ""},
+    {Rule::kStatusCheck, "status-check", kWarning, Bound::kNone, kWholeBus,
+     "The T6963C's sheet demands a status check before every access; no fixed delay replaces it.",
+     "Read the status until STA0 and STA1 are set, or in auto mode STA2 or STA3.", "", ""},
+    {Rule::kAddressRange, "address-range", kWarning, Bound::kNone, kWholeBus,
+     "An address lies outside the module's RAM, where the datasheet defines nothing.",
+     "Keep addresses within RAM.", "", ""},
+    {Rule::kUndefinedCommand, "undefined-command", kWarning, Bound::kNone, kWholeBus,
+     "The chip does not define this code, or not in its present state.",
+     "Send only the codes of the instruction table.", "", ""},
+    {Rule::kStaleRead, "stale-read", kWarning, Bound::kNone, kWholeBus,
+     "A data read lacks the set-address, dummy read or read command that makes it valid.",
+     "Set the address before reading, and make a dummy read where the chip needs one.", "", ""},
+    {Rule::kReadMismatch, "read-mismatch", kWarning, Bound::kNone, kWholeBus,
+     "In a recorded waveform, read data differs from the model's where that is defined.",
+     "Look for an earlier write that the real module lost, or for a testbench stub that answers "
+     "in place of a module.",
+     "", ""},
+    {Rule::kDisplayOff, "display-off", kWarning, Bound::kNone, 0,
+     "The run ends with the display off.",
+     "Turn the display on: the sheets' start-up flows leave it off. Or run for longer.", "", ""},
+}};
+
+constexpr bool is_in_enum_order() {
+  for (std::size_t at = 0; at < kRuleCount; ++at) {
+    if (kRules[at].rule != static_cast<Rule>(at)) return false;
+  }
+  return true;
+}
+static_assert(is_in_enum_order());
+
+}  // namespace
+
+const std::array<RuleInfo, kRuleCount>& rule_table() { return kRules; }
+
+std::string_view id_of(Rule rule) { return info_of(rule).id; }
+
+Rule parse_rule(std::string_view id) {
+  std::vector<std::string> ids;
+  for (const RuleInfo& info : kRules) {
+    if (lower_case(info.id) == lower_case(id)) return info.rule;
+    ids.emplace_back(info.id);
+  }
+  throw Error(fmt::format("there is no rule {}; {}", in_quotes(id), suggest(id, ids)));
+}
+
+std::string cure_for(Rule rule, std::string_view interval) {
+  return fmt::format(fmt::runtime(info_of(rule).cure), interval);
+}
+
+}  // namespace lcdcheck

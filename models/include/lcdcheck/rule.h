@@ -1,0 +1,63 @@
+#pragma once
+
+#include <iosfwd>
+#include <string_view>
+
+namespace lcdcheck {
+
+/// What is checked. docs/rules.md explains each. Use the names; the numbers may change.
+enum class Rule {
+  // The 6800 bus.
+  kTcyce,
+  kPweh,
+  kPwel,
+  kTas,
+  kTah,
+  kTdsw,
+  kTh,
+  kTddr,
+  kTedge,
+  // The 8080 bus.
+  kTcds,
+  kTcdh,
+  kTce,
+  kTrd,
+  kTwr,
+  kTds,
+  kTdh,
+  kTacc,
+  // The ST7920's serial bus.
+  kTscyc,
+  kTshw,
+  kTslw,
+  kTsds,
+  kTsdh,
+  kTcss,
+  kTcsh,
+  // The protocol.
+  kBusy,
+  kPowerOn,
+  kReset,
+  kAddressChange,
+  kContention,
+  kUnknownLevel,
+  kNibbleOrder,
+  kNoActivity,
+  kExpectText,
+  kExpectImage,
+  // Warnings.
+  kInitSequence,
+  kStatusCheck,
+  kAddressRange,
+  kUndefinedCommand,
+  kStaleRead,
+  kReadMismatch,
+  kDisplayOff,
+};
+
+/// The rule's id in reports and on the command line: "PWEH", "power-on".
+std::string_view id_of(Rule rule);
+
+std::ostream& operator<<(std::ostream& stream, Rule rule);
+
+}  // namespace lcdcheck

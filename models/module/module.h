@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+
+#include "lcdcheck/result.h"
+#include "models/core/observer.h"
+#include "models/core/pins.h"
+#include "models/module/setup.h"
+
+namespace lcdcheck {
+
+/// What a module does to DB.
+struct Drive {
+  std::uint8_t pins = 0;  ///< The bits that it drives; 0 when it has let go.
+  std::uint8_t byte = 0;  ///< The data, in the place that it has on the pins.
+  bool valid = false;     ///< If not, the pins are X, which a two-state master sees as ~byte.
+  /// Ask again then, even if no pin changes. Time::never() when there is no need.
+  Time until = Time::never();
+};
+
+/// An LCD module with its checkers: pin levels in, findings and a screen out.
+///
+/// Co-simulation and trace replay both run this, so they cannot disagree.
+class Module {
+ public:
+  /// Throws Error for settings that do not suit the chip. `observer` may be null.
+  explicit Module(CheckSetup setup, Observer* observer = nullptr);
+  ~Module();
+
+  /// Gives the level of every pin, with DB as the resolved bus. Time must not go back.
+  ///
+  /// Calls with one timestamp are one event, in which the last counts. The first event is the
+  /// state in which the bus is found; nothing in it is an edge.
+  void set_pins(Time now, Pins pins);
+
+  /// What the module drives at `now`, given the pins so far.
+  Drive drive(Time now);
+
+  /// Whether the screen has been lit, and has shown nothing new for 500 ms or four times the
+  /// longest gap between writes. Meant to be asked every few milliseconds.
+  bool has_settled(Time now);
+
+  /// Judges the run as if it ended at `now`. The run may go on afterwards.
+  Result result(Time now);
+
+ private:
+  class Parts;
+  std::unique_ptr<Parts> parts_;
+};
+
+}  // namespace lcdcheck

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <optional>
+
+#include "lcdcheck/settings.h"
+#include "models/core/evidence.h"
+#include "models/core/pins.h"
+#include "models/profiles/profile.h"
+
+namespace lcdcheck {
+
+/// Where a recording joins a bus that was set up earlier.
+struct Midstream {
+  bool four_bit = false;
+  bool second_half_first = false;  ///< The first strobe ends a byte whose start was missed.
+};
+
+/// All that a Module needs to know before its first pin change.
+struct CheckSetup {
+  Settings settings{};
+  Profile profile{};  ///< load_profile(settings)
+  Expectation expectation{};
+  Wiring wiring{};
+
+  /// DB holds a recording, so read data is compared with the model's instead of coming from it.
+  bool recorded = false;
+  /// Set for a sampled capture of real hardware, whose measures have error bars.
+  std::optional<Time> sample_period{};
+  std::optional<Midstream> midstream{};
+};
+
+}  // namespace lcdcheck

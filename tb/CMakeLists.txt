@@ -1,0 +1,7 @@
+add_subdirectory(pins)
+add_subdirectory(report)
+add_subdirectory(trace)
+add_subdirectory(cosim)
+add_subdirectory(host)
+add_subdirectory(library)
+add_subdirectory(cli)

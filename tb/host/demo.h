@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "models/core/observer.h"
+#include "models/module/setup.h"
+#include "tb/report/report.h"
+
+namespace lcdcheck {
+
+/// The reference master, its host driver and one module.
+struct Demo {
+  std::string name;  ///< For Report::subject.
+  CheckSetup setup;  ///< The demo chooses the wiring.
+  bool serial = false;
+  Observer* observer = nullptr;
+};
+
+/// Runs the demos, each on a bus of its own. Once in a process. Throws Error.
+std::vector<Report> run_demos(const std::vector<Demo>& demos);
+
+}  // namespace lcdcheck

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "models/core/pins.h"
+#include "models/core/signal.h"
+#include "models/profiles/profile.h"
+
+namespace lcdcheck {
+
+/// What one pin is wired to.
+struct PinSource {
+  enum class Kind { kAbsent, kLow, kHigh, kSignal };
+
+  Kind kind = Kind::kAbsent;
+  std::size_t signal = 0;  ///< An index into the signals that were offered.
+  int offset = 0;          ///< The bit, counted from the signal's least significant.
+  bool inverted = false;
+};
+
+/// How a design or a waveform is wired to a module.
+struct PinMap {
+  std::array<PinSource, kPinCount> pins{};  ///< By Pin. The two enables stay absent; see db_oe.
+  std::array<PinSource, 8> db_in{};         ///< On a split bus, where the master reads each bit.
+  std::array<PinSource, 8> db_oe{};         ///< What enables each bit's driver, if anything.
+  Wiring wiring{};                          ///< Includes kDbOe if db_oe is mapped.
+  std::vector<std::string> summary{};       ///< As --pin would say it: "e=lcd_e", "db=d[7:4]".
+
+  const PinSource& operator[](Pin pin) const { return pins[static_cast<std::size_t>(pin)]; }
+};
+
+/// Wires the pins that `requests` name ("PIN=SIGNAL"), and finds the rest by their usual names.
+///
+/// Throws Error, with the candidates as --pin options, for a pin that is missing or doubtful.
+/// `origin` names the owner of the signals in such a message: "module 'top'", "dump.vcd".
+PinMap map_pins(const std::vector<Signal>& signals, const Profile& profile,
+                const std::vector<std::string>& requests, const std::string& origin);
+
+}  // namespace lcdcheck

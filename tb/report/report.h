@@ -1,0 +1,37 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "lcdcheck/result.h"
+
+namespace lcdcheck {
+
+/// A Result, with how it came about. It holds no date and no wall-clock time.
+struct Report {
+  Result result{};
+
+  std::string subject{};               ///< The top module, the waveform file or the demo.
+  std::vector<std::string> pins{};     ///< PinMap::summary
+  std::optional<Frequency> clock{};    ///< The design's first clock, to count cures in.
+  std::string ending{};                ///< Why it stopped: "the design called $finish".
+  std::vector<std::string> notes{};    ///< What else the user should know, in lower case.
+  std::string sample_period_source{};  ///< For a capture: "the file", "--sample-rate".
+
+  /// Cut short by $stop, $fatal, a signal or a time-out, so it is never a pass.
+  bool aborted = false;
+
+  /// A VCD of the design's own signals, in picoseconds, to show beside the bus. Whoever writes
+  /// the reports removes it.
+  std::filesystem::path internals{};
+
+  /// "pass", "fail", or "incomplete" for an aborted run in which no rule failed.
+  const char* verdict() const {
+    if (!result.passed()) return "fail";
+    return aborted ? "incomplete" : "pass";
+  }
+};
+
+}  // namespace lcdcheck

@@ -1,0 +1,6 @@
+lcdcheck_part(test_support SOURCES process.cpp scratch_folder.cpp USES lcdcheck_core GTest::gmock)
+target_compile_options(lcdcheck_test_support PUBLIC -O0)
+target_compile_definitions(lcdcheck_test_support PUBLIC
+  LCDCHECK_SOURCE_DIR="${lcdcheck_SOURCE_DIR}" LCDCHECK_BINARY_DIR="${lcdcheck_BINARY_DIR}")
+target_precompile_headers(lcdcheck_test_support PRIVATE
+  <gmock/gmock.h> <gtest/gtest.h> <filesystem> <fstream> <random>)
