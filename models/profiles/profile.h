@@ -19,9 +19,10 @@ enum class Rom { kNone, kA00, kA02, kBig5, kGb2312 };
 
 /// The figures that a profile can give.
 enum class Figure {
-  // The 6800 bus. Only PWEL may be missing.
+  // The 6800 bus. Only PWEH-read and PWEL may be missing.
   kTcyce,
   kPweh,
+  kPwehRead,  ///< Takes the place of kPweh on reads.
   kPwel,
   kTas,
   kTah,

@@ -1,0 +1,29 @@
+#include "models/profiles/profile.h"
+
+#include "lcdcheck/error.h"
+#include "models/core/text.h"
+#include "models/profiles/glass_options.h"
+#include "models/profiles/profile_file.h"
+
+namespace lcdcheck {
+
+Profile load_profile(const Settings& settings) {
+  if (settings.profile.empty()) {
+    throw Error("name the module with --lcd; " + suggest("", built_in_profiles()));
+  }
+  StatedProfile stated = read_profile(settings.profile);
+  if (!settings.size.empty()) {
+    set_size(stated.profile, settings.size);
+    fit_selects(stated.profile);
+  }
+  if (!settings.rom.empty()) set_rom(stated.profile, settings.rom);
+  if (settings.oscillator) move_oscillator(stated.profile, *settings.oscillator);
+  return stated.rated();
+}
+
+std::string_view name_of(ChipKind chip) {
+  constexpr std::array<std::string_view, 4> kNames = {"hd44780", "st7920", "ks0108", "t6963c"};
+  return kNames[static_cast<std::size_t>(chip)];
+}
+
+}  // namespace lcdcheck
