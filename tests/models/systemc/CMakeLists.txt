@@ -1,0 +1,4 @@
+# For lcdcheck_tests(... OWN_MAIN USES lcdcheck_sc_main). Any SystemC warning fails the test.
+add_library(lcdcheck_sc_main OBJECT sc_main.cpp)
+lcdcheck_house_rules(lcdcheck_sc_main)
+target_link_libraries(lcdcheck_sc_main PUBLIC lcdcheck_test_support PkgConfig::SystemC)
