@@ -1,0 +1,31 @@
+// Puts lcd_master on an APB3 or APB4 bus that shares its clock. An APB access phase is a Wishbone
+// classic cycle under other names, so there is no state.
+
+module lcd_master_apb (
+  input  logic        psel_i,
+  input  logic        penable_i,
+  input  logic        pwrite_i,
+  input  logic [6:2]  paddr_i,
+  input  logic [31:0] pwdata_i,
+  output logic [31:0] prdata_o,
+  output logic        pready_o,
+  output logic        pslverr_o,
+
+  output logic        wb_cyc_o,
+  output logic        wb_stb_o,
+  output logic        wb_we_o,
+  output logic [6:2]  wb_adr_o,
+  output logic [31:0] wb_dat_o,
+  input  logic [31:0] wb_dat_i,
+  input  logic        wb_ack_i,
+  input  logic        wb_err_i
+);
+  assign wb_cyc_o  = psel_i;
+  assign wb_stb_o  = psel_i && penable_i;
+  assign wb_we_o   = pwrite_i;
+  assign wb_adr_o  = paddr_i;
+  assign wb_dat_o  = pwdata_i;
+  assign prdata_o  = wb_dat_i;
+  assign pready_o  = wb_ack_i || wb_err_i;
+  assign pslverr_o = wb_err_i;
+endmodule
