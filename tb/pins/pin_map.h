@@ -21,13 +21,22 @@ struct PinSource {
   bool inverted = false;
 };
 
+/// Two signals of a dump that were taken for one wire, seen on both sides of a port.
+struct Twins {
+  PinSource used{};
+  PinSource other{};
+  std::string complaint{};  ///< The Error to throw if their levels ever differ.
+};
+
 /// How a design or a waveform is wired to a module.
 struct PinMap {
   std::array<PinSource, kPinCount> pins{};  ///< By Pin. The two enables stay absent; see db_oe.
   std::array<PinSource, 8> db_in{};         ///< On a split bus, where the master reads each bit.
   std::array<PinSource, 8> db_oe{};         ///< What enables each bit's driver, if anything.
-  Wiring wiring{};                          ///< Includes kDbOe if db_oe is mapped.
-  std::vector<std::string> summary{};       ///< As --pin would say it: "e=lcd_e", "db=d[7:4]".
+  Wiring wiring{};  ///< With kDbOe if db_oe is mapped, and kDbOeLow if DB3-0 have their own.
+  std::vector<std::string> summary{};  ///< As --pin would say it: "e=lcd_e", "db=d[7:4]".
+  std::vector<std::string> notes{};    ///< For Report::notes: what was passed over, and why.
+  std::vector<Twins> twins{};          ///< Always empty for a design's ports.
 
   const PinSource& operator[](Pin pin) const { return pins[static_cast<std::size_t>(pin)]; }
 };

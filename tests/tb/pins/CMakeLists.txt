@@ -1,0 +1,1 @@
+lcdcheck_tests(pins SOURCES pin_map_test.cpp USES lcdcheck_pins)

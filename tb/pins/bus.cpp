@@ -1,0 +1,210 @@
+#include "tb/pins/bus.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <optional>
+
+#include "models/core/text.h"
+
+namespace lcdcheck {
+namespace {
+
+using Direction = Signal::Direction;
+using Leads = std::vector<const Lead*>;
+
+bool is_port(const Lead& lead) { return lead.port != Direction::kUnknown; }
+
+class Assembler {
+ public:
+  Assembler(Bus& bus, const Scope& scope, const std::vector<Signal>& signals,
+            const Requests& requests)
+      : bus_(bus), scope_(scope), signals_(signals), requests_(requests) {}
+
+  void assemble() {
+    const PinSet enables = set_of(Pin::kDbOe, Pin::kDbOeLow);
+    for (const Pin pin : pins_in(bus_.interface.pins() & ~enables)) {
+      if (!requests_.settle(pin, bus_.interface)) find(pin);
+    }
+    if (bus_.interface.has(Pin::kDb0)) find_split_bus();
+  }
+
+ private:
+  bool is_own(const Lead& lead) const { return lead.name.family == bus_.family.family; }
+
+  bool is_of_another_bus(const Lead& lead) const {
+    return !is_own(lead) &&
+           std::any_of(scope_.leads.begin(), scope_.leads.end(), [&](const Lead& other) {
+             return other.name.pin == bus_.interface.anchor && !other.is_input() &&
+                    other.name.family == lead.name.family && !is_requested(other);
+           });
+  }
+
+  bool is_requested(const Lead& lead) const {
+    return std::any_of(requests_.connections.begin(), requests_.connections.end(),
+                       [&](const Connection& given) { return same(given.bits, lead.bits); });
+  }
+
+  bool same(const Bits& a, const Bits& b) const { return same_wires(signals_, a, b); }
+
+  bool is_free_for(Pin pin, const Lead& lead) const {
+    return lead.name.pin == pin && !lead.is_input() && !is_requested(lead) &&
+           !is_of_another_bus(lead) &&
+           takes_width(terminal_of(pin), lead.bits.size(), bus_.interface);
+  }
+
+  /// How far the lead's name is from those of this bus. None if it is another device's.
+  std::optional<int> distance(const Lead& lead) const {
+    const PinName& name = lead.name;
+    const bool stranger = bus_.family.foreign && !bus_.family.marked;
+    if (!is_own(lead) && (name.foreign || (stranger && name.pin == bus_.interface.strobe))) {
+      return std::nullopt;
+    }
+    int distance = is_own(lead) || name.marked ? 0 : 4;
+    if (name.fit == Fit::kDoubtful) return distance + 16;
+    // Ports show by their direction which side they face. In a dump only the names do.
+    if (is_port(lead)) return distance;
+    if (name.pin == Pin::kRstN && !name.marked) distance += 8;
+    if (name.fit == Fit::kVague) distance += name.marked ? 2 : 6;
+    // The resolved bus tells more than what the master puts out.
+    return distance + (name.pin == Pin::kDb0 && name.direction == Direction::kOutput ? 1 : 0);
+  }
+
+  Leads nearest(Pin pin) const {
+    Leads leads;
+    int least = 0;
+    for (const Lead& lead : scope_.leads) {
+      const auto how_far = is_free_for(pin, lead) ? distance(lead) : std::nullopt;
+      if (!how_far || (!leads.empty() && *how_far > least)) continue;
+      if (*how_far < least) leads.clear();
+      least = *how_far;
+      const auto is_alias = [&](const Lead* other) { return same(other->bits, lead.bits); };
+      if (std::none_of(leads.begin(), leads.end(), is_alias)) leads.push_back(&lead);
+    }
+    return leads;
+  }
+
+  void find(Pin pin) {
+    const Leads leads = nearest(pin);
+    const bool required = (bus_.interface.required & set_of(pin)) != 0;
+    if (leads.empty()) {
+      if (required) bus_.missing.push_back(pin);
+      if (pin == Pin::kRw) doubt_stray_rw();
+      return;
+    }
+    const Lead& lead = *leads[0];
+    bus_.vague |= required && lead.name.fit == Fit::kVague && !lead.name.marked;
+    if (pin == Pin::kRstN && may_be_the_designs_reset(lead)) {
+      bus_.notes.push_back(
+          fmt::format("{} was taken for the design's own reset; if it is the module's, add {}",
+                      name_of(lead), as_options(signals_, {"rst_n", lead.bits})));
+    } else if (!required && leads.size() == 1 && may_face_the_host(lead)) {
+      doubt(pin, name_of(lead) + " may or may not be the module's", leads);
+    } else {
+      take(pin, leads);
+    }
+  }
+
+  bool may_be_the_designs_reset(const Lead& lead) const {
+    return !is_port(lead) && lead.name.family.empty() && (scope_.clocked || !is_own(lead));
+  }
+
+  bool may_face_the_host(const Lead& lead) const {
+    return !is_port(lead) && scope_.clocked && !is_own(lead) && !lead.name.marked;
+  }
+
+  /// With R/W tied low by mistake, each read would be checked as a write.
+  void doubt_stray_rw() {
+    Leads strays;
+    for (const Lead& lead : scope_.leads) {
+      if (is_free_for(Pin::kRw, lead) && lead.name.fit == Fit::kUsual) strays.push_back(&lead);
+    }
+    if (!strays.empty()) doubt(Pin::kRw, name_of(*strays[0]) + " may be R/W", strays);
+  }
+
+  void take(Pin pin, const Leads& leads) {
+    const Lead& lead = *leads[0];
+    if (leads.size() > 1) {
+      doubt(pin, "several signals may be this pin", leads);
+    } else if (lead.name.fit == Fit::kDoubtful) {
+      doubt(pin, name_of(lead) + " may be this pin, its inverse or neither", leads, true);
+    } else if (lead.name.active_low && !bus_.interface.is_active_low(pin)) {
+      doubt(pin, name_of(lead) + " is named as if active low, and the pin is not", leads, true);
+    } else {
+      bus_.found[terminal_of(pin)] = lead.bits;
+    }
+  }
+
+  void doubt(Pin pin, const std::string& reason, const Leads& leads, bool or_inverted = false) {
+    const std::string terminal = terminal_of(pin);
+    std::vector<std::string> options;
+    for (const Lead* lead : leads) {
+      Connection connection{terminal, lead->bits};
+      options.push_back(as_options(signals_, connection));
+      for (PinSource& bit : connection.bits) bit.inverted = true;
+      if (or_inverted) options.push_back(as_options(signals_, connection));
+    }
+    if ((set_of(pin) & set_of(Pin::kRw, Pin::kCeN, Pin::kFs)) != 0) {
+      options.push_back("--pin " + terminal + "=0");
+    } else if ((set_of(pin) & bus_.interface.optional) != 0) {
+      options.push_back("--pin " + terminal + "=1");
+    }
+    bus_.doubts[terminal] = reason + "; say " + listed(options);
+  }
+
+  void find_split_bus() {
+    const auto found = bus_.found.find("db");
+    const Bits* db = found != bus_.found.end() ? &found->second : requests_.find("db");
+    const auto lead = std::find_if(scope_.leads.begin(), scope_.leads.end(), [&](const Lead& each) {
+      return db != nullptr && same(each.bits, *db);
+    });
+    if (lead == scope_.leads.end() || lead->port == Direction::kInout) return;
+    const bool one_way = lead->name.direction == Direction::kOutput;
+    if (requests_.find("db_oe") == nullptr) find_enable(one_way);
+    const bool enabled = requests_.find("db_oe") != nullptr || bus_.found.count("db_oe") != 0;
+    if (enabled && (one_way || is_port(*lead)) && requests_.find("db_in") == nullptr) {
+      find_input(*lead);
+    }
+  }
+
+  void find_enable(bool one_way) {
+    const Leads leads = nearest(Pin::kDbOe);
+    if (leads.empty()) return;
+    // Beside a plain `db`, only `db_oe` is surely its enable: `oe` may be a memory's.
+    const Lead& lead = *leads[0];
+    const bool sure = lead.name.fit == Fit::kUsual && (is_port(lead) || !lead.name.active_low);
+    if (!one_way && !sure) return;
+    take(Pin::kDbOe, leads);
+    const Leads low = nearest(Pin::kDbOeLow);
+    if (low.size() == 1) bus_.found[terminal_of(Pin::kDbOeLow)] = low[0]->bits;
+  }
+
+  /// `db_i` for `db_o`. An input with another name is the host's.
+  void find_input(const Lead& output) {
+    for (const Lead& lead : scope_.leads) {
+      if (lead.is_input() && lead.name.core == output.name.core &&
+          lead.name.family == output.name.family && lead.bits.size() == output.bits.size()) {
+        bus_.found["db_in"] = lead.bits;
+      }
+    }
+  }
+
+  std::string name_of(const Lead& lead) const {
+    return in_quotes(signals_[lead.bits[0].signal].path());
+  }
+
+  Bus& bus_;
+  const Scope& scope_;
+  const std::vector<Signal>& signals_;
+  const Requests& requests_;
+};
+
+}  // namespace
+
+Bus assemble_bus(Bus bus, const Scope& scope, const std::vector<Signal>& signals,
+                 const Requests& requests) {
+  Assembler(bus, scope, signals, requests).assemble();
+  return bus;
+}
+
+}  // namespace lcdcheck

@@ -1,0 +1,246 @@
+#include "tb/pins/bus_search.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <tuple>
+
+#include "lcdcheck/error.h"
+#include "models/core/text.h"
+
+namespace lcdcheck {
+namespace {
+
+constexpr std::size_t kMostShown = 8;
+
+/// The pins by which one bus differs from another. Two modules may share all the others.
+constexpr PinSet kTellingPins =
+    set_of(Pin::kE, Pin::kRs, Pin::kCs1, Pin::kWrN, Pin::kCd, Pin::kCeN, Pin::kSclk, Pin::kCs);
+
+bool is_within(const std::string& inner, const std::string& outer) {
+  return outer.empty() || inner == outer || inner.rfind(outer + ".", 0) == 0;
+}
+
+/// Keeps the buses for which `merit` is highest.
+template <class Merit>
+void keep_best(std::vector<Bus>& buses, Merit merit) {
+  int best = merit(buses.front());
+  for (const Bus& bus : buses) best = std::max<int>(best, merit(bus));
+  const auto is_worse = [&](const Bus& bus) { return static_cast<int>(merit(bus)) < best; };
+  buses.erase(std::remove_if(buses.begin(), buses.end(), is_worse), buses.end());
+}
+
+class Search {
+ public:
+  Search(const std::vector<Signal>& signals, const Requests& requests, const std::string& origin)
+      : signals_(signals), requests_(requests), origin_(origin) {}
+
+  FoundBus run() const {
+    std::vector<Bus> buses;
+    for (const Interface& interface : requests_.interfaces) add_buses(interface, buses);
+    const bool any_whole = std::any_of(buses.begin(), buses.end(), is_whole);
+    if (!any_whole) throw Error(describe_missing(std::move(buses)));
+    keep_best(buses, is_whole);
+    keep_best(buses, [&](const Bus& bus) { return agreement(bus); });
+    keep_best(buses, [](const Bus& bus) { return !bus.family.internal; });
+    // SPI names beside a parallel bus are another device's.
+    keep_best(buses, [](const Bus& bus) { return !bus.vague || bus.interface.has(Pin::kDb0); });
+    drop_internals_of_own_recording(buses);
+    FoundBus found = unite(std::move(buses));
+    if (!found.bus.doubts.empty()) throw Error(describe_doubts(found.bus));
+    return found;
+  }
+
+ private:
+  static bool is_whole(const Bus& bus) { return bus.missing.empty(); }
+
+  /// One for each family with an anchor, each that --pin names, and the plain names of each scope.
+  void add_buses(const Interface& interface, std::vector<Bus>& buses) const {
+    std::map<std::string, Scope> scopes = gather_leads(signals_, interface);
+    scopes.try_emplace("");
+    for (const auto& [path, scope] : scopes) {
+      std::map<std::string, PinName> families;
+      for (const Lead& lead : scope.leads) {
+        const bool anchors = lead.name.pin == interface.anchor && !lead.is_input();
+        if (anchors || is_requested(lead)) families.emplace(lead.name.family, lead.name);
+      }
+      if (families.empty() || requests_.settle(interface.anchor, interface))
+        families.try_emplace("");
+      for (const auto& [words, family] : families) {
+        buses.push_back(assemble_bus({interface, path, family}, scope, signals_, requests_));
+      }
+    }
+  }
+
+  bool is_requested(const Lead& lead) const {
+    return std::any_of(requests_.connections.begin(), requests_.connections.end(),
+                       [&](const Connection& given) {
+                         return given.bits[0].kind == PinSource::Kind::kSignal &&
+                                given.bits[0].signal == lead.bits[0].signal;
+                       });
+  }
+
+  /// How near the bus is to the signals that --pin names.
+  int agreement(const Bus& bus) const {
+    int points = 0;
+    for (const Connection& given : requests_.connections) {
+      if (given.bits[0].kind != PinSource::Kind::kSignal) continue;
+      const Signal& signal = signals_[given.bits[0].signal];
+      if (signal.scope != bus.scope) continue;
+      const auto name = read_pin_name(signal, bus.interface.pins());
+      const int weight = given.terminal == terminal_of(bus.interface.strobe) ? 16 : 1;
+      points += weight * (name && name->family == bus.family.family ? 2 : 1);
+    }
+    return points;
+  }
+
+  /// lcdcheck's own bus.vcd has the pins in `lcd`, and may have the design beside them.
+  static void drop_internals_of_own_recording(std::vector<Bus>& buses) {
+    const auto is_pins = [](const Bus& bus) { return bus.scope == "lcd"; };
+    if (std::none_of(buses.begin(), buses.end(), is_pins)) return;
+    keep_best(buses, [](const Bus& bus) {
+      return !is_within(bus.scope, "design") && !is_within(bus.scope, "lcd.decoded");
+    });
+  }
+
+  /// Takes the outermost bus, provided that each of the others is another view of it.
+  FoundBus unite(std::vector<Bus> buses) const {
+    const auto rank = [](const Bus& bus) {
+      const auto depth = std::count(bus.scope.begin(), bus.scope.end(), '.') + !bus.scope.empty();
+      return std::tuple(depth, !bus.family.marked, bus.family.family.empty(), bus.vague);
+    };
+    std::stable_sort(buses.begin(), buses.end(),
+                     [&](const Bus& a, const Bus& b) { return rank(a) < rank(b); });
+    FoundBus found{buses.front()};
+    std::vector<const Bus*> distinct;
+    bool rivals = false;
+    for (const Bus& other : buses) {
+      const auto is_alias = [&](const Bus* seen) { return differences(*seen, other).empty(); };
+      const bool alias = std::any_of(distinct.begin(), distinct.end(), is_alias);
+      const bool inner = may_be_inner_view(other, buses.front());
+      // The host's side of the controller: `rs`, `enable`, `data`.
+      if (!alias && inner && other.vague && !buses.front().vague) continue;
+      if (!alias) {
+        rivals |= !distinct.empty() && !inner;
+        distinct.push_back(&other);
+        for (Twins& twins : differences(buses.front(), other)) {
+          twins.complaint = describe_rivals({&buses.front(), &other});
+          found.twins.push_back(std::move(twins));
+        }
+      }
+      adopt_controls(found.bus, other);
+    }
+    if (rivals) throw Error(describe_rivals(distinct));
+    return found;
+  }
+
+  /// The telling pins that the two buses have on different nets.
+  std::vector<Twins> differences(const Bus& a, const Bus& b) const {
+    if (a.interface.strobe != b.interface.strobe) return {Twins{}};
+    std::vector<Twins> pairs;
+    for (const Pin pin : pins_in(kTellingPins & a.interface.pins())) {
+      const auto in_a = a.found.find(terminal_of(pin));
+      const auto in_b = b.found.find(terminal_of(pin));
+      if (in_a == a.found.end() || in_b == b.found.end()) continue;
+      if (!same_wires(signals_, in_a->second, in_b->second)) {
+        pairs.push_back({in_a->second[0], in_b->second[0]});
+      }
+    }
+    return pairs;
+  }
+
+  /// GHDL and ModelSim give a port and the signal on it an id each, so only their levels can tell.
+  bool may_be_inner_view(const Bus& inner, const Bus& outer) const {
+    if (signals_.empty() || signals_[0].direction != Signal::Direction::kUnknown) return false;
+    if (inner.interface.strobe != outer.interface.strobe) return false;
+    if (inner.scope == outer.scope) return outer.family.marked && inner.family.family.empty();
+    return is_within(inner.scope, outer.scope);
+  }
+
+  /// A testbench may leave R/W open, so that only the design's own scope has it.
+  static void adopt_controls(Bus& bus, const Bus& view) {
+    if (view.scope == bus.scope) return;
+    for (const Pin pin : {Pin::kRw, Pin::kRdN, Pin::kCeN, Pin::kFs, Pin::kCs, Pin::kRstN}) {
+      const auto bits = view.found.find(terminal_of(pin));
+      if (bits != view.found.end()) bus.found.insert(*bits);
+    }
+  }
+
+  std::string describe_rivals(const std::vector<const Bus*>& buses) const {
+    std::string text = fmt::format("{} has {} LCD buses; choose one:", origin_, buses.size());
+    for (std::size_t at = 0; at < std::min(buses.size(), kMostShown); ++at) {
+      text += "\n ";
+      for (const Pin pin : pins_in(buses[at]->interface.pins() & ~set_of(Pin::kDbOeLow))) {
+        const auto bits = buses[at]->found.find(terminal_of(pin));
+        if (bits == buses[at]->found.end()) continue;
+        text += " " + as_options(signals_, {bits->first, bits->second});
+      }
+    }
+    return text;
+  }
+
+  std::string describe_doubts(const Bus& bus) const {
+    std::string text = fmt::format("a pin of {} is in doubt:", origin_);
+    for (const auto& [terminal, doubt] : bus.doubts) text += "\n  " + terminal + ": " + doubt;
+    return text;
+  }
+
+  std::string describe_missing(std::vector<Bus> buses) const {
+    keep_best(buses, [](const Bus& bus) {
+      return static_cast<int>(pins_in(bus.interface.required).size() - bus.missing.size());
+    });
+    keep_best(buses, [&](const Bus& bus) { return agreement(bus); });
+    const Bus& bus = buses.front();
+    std::vector<std::string> terminals;
+    std::string choices;
+    for (const Pin pin : bus.missing) {
+      terminals.push_back(terminal_of(pin));
+      choices += fmt::format("\n  {}: {}", terminal_of(pin), candidates(pin, bus));
+    }
+    if (requests_.interfaces.size() > 1 && bus.interface.has(Pin::kDb0)) {
+      choices += "\n  in serial mode, give sclk and sid instead";
+    }
+    return fmt::format("no signal of {} has a usual name for {}; wire {} with --pin PIN=SIGNAL:{}",
+                       origin_, listed(terminals), terminals.size() == 1 ? "it" : "each", choices);
+  }
+
+  /// Signals that are wide enough for `pin` and not taken, those with a likely name first.
+  std::string candidates(Pin pin, const Bus& bus) const {
+    std::vector<std::pair<int, std::size_t>> ranked;
+    for (std::size_t at = 0; at < signals_.size(); ++at) {
+      const Signal& signal = signals_[at];
+      const auto name = read_pin_name(signal, bus.interface.pins());
+      const bool likely = name && name->pin == pin;
+      if (!signal.logic || signal.direction == Signal::Direction::kInput ||
+          is_named_as_clock(signal) || (name && !likely && !name->foreign) ||
+          (pin == Pin::kDb0 ? signal.width() < 4 : pin != Pin::kCs1 && signal.width() > 1)) {
+        continue;
+      }
+      ranked.emplace_back((likely ? 0 : 2) + (signal.scope == bus.scope ? 0 : 1), at);
+    }
+    std::sort(ranked.begin(), ranked.end());
+    std::vector<std::string> options;
+    for (std::size_t n = 0; n < std::min(ranked.size(), kMostShown / 2); ++n) {
+      Connection connection{terminal_of(pin), bits_of(signals_, ranked[n].second)};
+      if (pin == Pin::kDb0) connection.bits.resize(connection.bits.size() >= 8 ? 8 : 4);
+      if (pin == Pin::kCs1) connection = {"cs1", {connection.bits[0]}};
+      options.push_back(as_options(signals_, connection));
+    }
+    if (!options.empty()) return "perhaps " + listed(options);
+    return pin == Pin::kDb0 ? "--pin db=NAME[7:0], or bit by bit as in --pin db7=NAME"
+                            : fmt::format("--pin {0}=NAME, or --pin {0}=NAME[BIT]", name_of(pin));
+  }
+
+  const std::vector<Signal>& signals_;
+  const Requests& requests_;
+  const std::string& origin_;
+};
+
+}  // namespace
+
+FoundBus find_bus(const std::vector<Signal>& signals, const Requests& requests,
+                  const std::string& origin) {
+  return Search(signals, requests, origin).run();
+}
+
+}  // namespace lcdcheck
