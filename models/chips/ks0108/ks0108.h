@@ -1,0 +1,12 @@
+#pragma once
+
+#include <memory>
+
+#include "models/chips/chip.h"
+
+namespace lcdcheck {
+
+/// One KS0108, which drives 64 x 64 dots. A module has one for each of Profile::selects.
+std::unique_ptr<Chip> make_ks0108(const Profile& profile, const ChipStart& start);
+
+}  // namespace lcdcheck

@@ -1,0 +1,168 @@
+// Page numbers are those of Toshiba's T6963C datasheet.
+
+#include "models/chips/t6963c/display.h"
+
+#include <array>
+#include <string_view>
+
+#include "models/glass/frame.h"
+#include "models/glass/small_font.h"
+
+namespace lcdcheck::t6963c {
+namespace {
+
+constexpr std::size_t kAddressSpace = 0x10000;
+
+// The low three bits of an attribute (p. 20). The fourth makes it blink.
+constexpr unsigned kNormal = 0;
+constexpr unsigned kInhibit = 3;
+constexpr unsigned kReverse = 5;
+
+/// The character of a code in ROM 0101 (p. 27).
+char32_t rom_character(std::uint8_t code) {
+  constexpr std::u32string_view kFrom5F = U" ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒ";
+  return code < 0x5F ? U' ' + code : kFrom5F[code - 0x5F];
+}
+
+const SmallGlyph& rom_glyph(std::uint8_t code) {
+  static const auto glyphs = [] {
+    std::array<SmallGlyph, kFirstRamCode> rom{};
+    for (unsigned at = 0; at < kFirstRamCode; ++at) rom[at] = small_glyph(rom_character(at));
+    return rom;
+  }();
+  return glyphs[code];
+}
+
+bool is_untouched(Answer cell) { return cell.byte == 0 && cell.defined == 0; }
+
+Answer combine(Mode mode, Answer text, Answer graphic) {
+  const unsigned byte = mode == Mode::kAnd    ? text.byte & graphic.byte
+                        : mode == Mode::kExor ? text.byte ^ graphic.byte
+                                              : text.byte | graphic.byte;
+  return {static_cast<std::uint8_t>(byte),
+          static_cast<std::uint8_t>(text.defined & graphic.defined)};
+}
+
+}  // namespace
+
+Display::Display(int width, int height, std::optional<std::uint32_t> random_ram)
+    : width_(width), height_(height), ram_(kAddressSpace, 0) {
+  if (random_ram) ram_.scramble(*random_ram);
+}
+
+void Display::write(unsigned address, Answer cell) {
+  if (is_untouched(read(address)) && !is_untouched(cell)) ++cells_written_;
+  ram_.write(address % kAddressSpace, cell);
+}
+
+bool Display::is_in_text_area(unsigned address) const {
+  const Plane& text = registers.text;
+  return text.home &&
+         (address - *text.home) % kAddressSpace < area_of(text) * (height_ / kCellHeight);
+}
+
+std::optional<Spot> Display::graphic_spot(unsigned address) const {
+  const unsigned area = area_of(registers.graphic);
+  const unsigned offset = (address - registers.graphic.home.value_or(0)) % kAddressSpace;
+  if (offset >= area * height_) return std::nullopt;
+  return Spot{offset % area, offset / area};
+}
+
+// The scan takes as many bytes as the glass needs, so with a smaller area it runs on into the
+// next row (pp. 16 and 18).
+Answer Display::fetch(const Plane& plane, unsigned row, unsigned column) const {
+  return read(plane.home.value_or(0) + row * area_of(plane) + column);
+}
+
+unsigned Display::attribute(unsigned row, unsigned column) const {
+  const bool in_use = registers.mode() == Mode::kTextAttribute && registers.shows(kTextOn) &&
+                      registers.shows(kGraphicOn);
+  return in_use ? fetch(registers.graphic, row, column).byte & 7 : kNormal;
+}
+
+std::optional<Answer> Display::visible_code(unsigned row, unsigned column) const {
+  if (!registers.shows(kTextOn) || attribute(row, column) == kInhibit) return std::nullopt;
+  return fetch(registers.text, row, column);
+}
+
+bool Display::is_from_ram(std::uint8_t code) const {
+  return code >= kFirstRamCode || registers.external_cg();
+}
+
+Answer Display::glyph_line(Answer code, unsigned line) const {
+  if (is_untouched(code)) return {0, 0};
+  // The ROM's glyphs are look-alikes, so a real part is sure to agree only on the space.
+  Answer dots =
+      is_from_ram(code.byte)
+          ? read(cg_ram_base(registers.offset.value_or(0)) + code.byte * kCellHeight + line)
+          : Answer{rom_glyph(code.byte)[line], 0};
+  if (!is_from_ram(code.byte) && code.byte == 0) dots.defined = 0xFF;
+  if (code.defined != 0xFF) dots.defined = 0;
+  return dots;
+}
+
+bool Display::is_under_cursor(Spot spot) const {
+  return registers.shows(kCursorOn) && spot.column == registers.cursor_column &&
+         spot.line / kCellHeight == registers.cursor_row &&
+         spot.line % kCellHeight >= kCellHeight - registers.cursor_lines;
+}
+
+Answer Display::text_layer(Spot spot) const {
+  const unsigned row = spot.line / kCellHeight;
+  const std::optional<Answer> code = visible_code(row, spot.column);
+  Answer dots = code ? glyph_line(*code, spot.line % kCellHeight) : Answer{};
+  if (attribute(row, spot.column) == kReverse) dots.byte = ~dots.byte;
+  // The attributes may blink.
+  if (registers.mode() == Mode::kTextAttribute) dots.defined = 0;
+  return is_under_cursor(spot) ? Answer{0xFF, 0} : dots;
+}
+
+Answer Display::shown(Spot spot) const {
+  if (!registers.shows(kTextOn | kGraphicOn)) return {0, 0};
+  Answer dots = text_layer(spot);
+  if (registers.shows(kGraphicOn) && registers.mode() != Mode::kTextAttribute) {
+    const Mode mode = registers.shows(kTextOn) ? registers.mode() : Mode::kOr;
+    dots = combine(mode, dots, fetch(registers.graphic, spot.line, spot.column));
+  }
+  dots.defined &= (1U << font_width) - 1;
+  return dots;
+}
+
+std::string Display::text_row(unsigned row) const {
+  std::string text;
+  for (unsigned column = 0; column < columns(); ++column) {
+    const std::optional<Answer> code = visible_code(row, column);
+    if (!code || is_untouched(*code)) {
+      text += ' ';
+    } else {
+      text += to_utf8(is_from_ram(code->byte) ? kUserGlyph : rom_character(code->byte));
+    }
+  }
+  return text;
+}
+
+Screen Display::screen() const {
+  Frame frame(width_, height_);
+  for (unsigned line = 0; line < height_; ++line) {
+    for (unsigned column = 0; column < scanned_columns(); ++column) {
+      frame.set_row(column * font_width, line, shown({column, line}).byte, font_width);
+    }
+  }
+  Screen screen{registers.shows(kTextOn | kGraphicOn), {}, frame.dots()};
+  for (unsigned row = 0; row < height_ / kCellHeight; ++row) screen.text.push_back(text_row(row));
+  return screen;
+}
+
+std::uint64_t Display::fingerprint() const {
+  const Registers& r = registers;
+  if (!r.shows(kTextOn | kGraphicOn)) return 0;
+  const std::uint64_t cursor =
+      r.shows(kCursorOn) ? hash_of({r.cursor_column, r.cursor_row, r.cursor_lines}) : 0;
+  // With CG RAM alone, code 0 that was written shows a glyph, and untouched RAM does not.
+  const std::uint64_t written = r.external_cg() ? cells_written_ : 0;
+  return hash_of({ram_.fingerprint(), written, cursor, font_width, r.display_mode,
+                  r.mode_set.value_or(0), r.offset.value_or(0), r.text.home.value_or(0),
+                  area_of(r.text), r.graphic.home.value_or(0), area_of(r.graphic)});
+}
+
+}  // namespace lcdcheck::t6963c

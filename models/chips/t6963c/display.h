@@ -1,0 +1,103 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "lcdcheck/result.h"
+#include "models/chips/ram.h"
+
+namespace lcdcheck::t6963c {
+
+/// How text and graphics are combined: the low bits of mode set.
+enum class Mode { kOr = 0, kExor = 1, kAnd = 3, kTextAttribute = 4 };
+inline constexpr unsigned kExternalCg = 0x08;
+
+// The bits of display mode.
+inline constexpr unsigned kBlinkOn = 0x01;
+inline constexpr unsigned kCursorOn = 0x02;
+inline constexpr unsigned kTextOn = 0x04;
+inline constexpr unsigned kGraphicOn = 0x08;
+
+inline constexpr unsigned kCellHeight = 8;
+inline constexpr unsigned kFirstRamCode = 0x80;
+
+/// Where the offset register puts the glyph of code 0 (Toshiba, p. 13).
+constexpr unsigned cg_ram_base(unsigned offset) { return (offset & 0x1F) << 11; }
+
+/// The control words of text or of graphics. Each is none until the master sets it.
+struct Plane {
+  std::optional<unsigned> home{};
+  std::optional<unsigned> area{};  ///< Bytes from one row to the next.
+};
+
+/// The registers that the scan reads. Those that reset leaves alone are none until they are set.
+struct Registers {
+  Plane text{};
+  Plane graphic{};
+  std::optional<unsigned> mode_set{};  ///< The command's code.
+  std::optional<unsigned> offset{};
+  unsigned display_mode = 0;  ///< The command's code.
+  unsigned cursor_column = 0;
+  unsigned cursor_row = 0;
+  unsigned cursor_lines = 1;
+
+  Mode mode() const { return static_cast<Mode>(mode_set.value_or(0) & 7); }
+  bool external_cg() const { return (mode_set.value_or(0) & kExternalCg) != 0; }
+  bool shows(unsigned layers) const { return (display_mode & layers) != 0; }
+};
+
+/// A byte's place on the glass.
+struct Spot {
+  unsigned column;  ///< In cells.
+  unsigned line;    ///< In dots.
+};
+
+/// The display RAM, and the scan that turns it into dots.
+///
+/// The whole address space is kept, whatever RAM the module has, so that the screen shows what
+/// was meant after an `address-range` warning.
+class Display {
+ public:
+  Display(int width, int height, std::optional<std::uint32_t> random_ram);
+
+  Registers registers;
+  unsigned font_width = 8;
+
+  Answer read(unsigned address) const { return ram_.read(address % ram_.size()); }
+  void write(unsigned address, Answer cell);
+
+  /// The whole cells across the glass.
+  unsigned columns() const { return width_ / font_width; }
+
+  /// A plane's area. One that was never set is taken to fit the glass.
+  unsigned area_of(const Plane& plane) const { return plane.area.value_or(scanned_columns()); }
+
+  bool is_in_text_area(unsigned address) const;
+
+  /// Where an address of the graphic area is shown. None if it is outside that area.
+  std::optional<Spot> graphic_spot(unsigned address) const;
+
+  /// Text, cursor and graphics, combined. The lowest `font_width` bits reach the glass.
+  Answer shown(Spot spot) const;
+
+  Screen screen() const;
+  std::uint64_t fingerprint() const;
+
+ private:
+  unsigned scanned_columns() const { return (width_ + font_width - 1) / font_width; }
+  Answer fetch(const Plane& plane, unsigned row, unsigned column) const;
+  std::optional<Answer> visible_code(unsigned row, unsigned column) const;
+  unsigned attribute(unsigned row, unsigned column) const;
+  bool is_from_ram(std::uint8_t code) const;
+  Answer glyph_line(Answer code, unsigned line) const;
+  Answer text_layer(Spot spot) const;
+  bool is_under_cursor(Spot spot) const;
+  std::string text_row(unsigned row) const;
+
+  unsigned width_;
+  unsigned height_;
+  Ram ram_;
+  std::uint64_t cells_written_ = 0;
+};
+
+}  // namespace lcdcheck::t6963c

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cstdint>
+
+#include "models/chips/t6963c/display.h"
+#include "models/core/ledger.h"
+
+namespace lcdcheck::t6963c {
+
+/// The `init-sequence` rule: the registers that the picture depends on were set, and suit the
+/// glass.
+///
+/// Drivers set them in any order, so they are judged only once the display is on and RAM has been
+/// written.
+class SetUpCheck {
+ public:
+  /// A chip that is `running` was set up before the recording began, and is not judged.
+  explicit SetUpCheck(bool running) : reported_(running) {}
+
+  void after_display_mode(const Display& display, Time now, Ledger& ledger);
+  void after_write(const Display& display, unsigned address, Time now, Ledger& ledger);
+
+ private:
+  void judge(const Display& display, Time now, Ledger& ledger);
+
+  bool reported_;
+  bool due_ = true;  // Something has changed since the last judgement.
+  bool ram_written_ = false;
+  bool ram_glyph_in_text_ = false;
+};
+
+}  // namespace lcdcheck::t6963c
