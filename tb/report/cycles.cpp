@@ -1,0 +1,104 @@
+#include "tb/report/cycles.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "models/core/evidence.h"
+#include "models/core/rule_table.h"
+#include "models/core/units.h"
+
+namespace lcdcheck {
+namespace {
+
+__extension__ using Wide = __int128;
+
+struct Span {
+  Time taken;
+  Time needed;
+};
+
+bool has_minimum(Rule rule) {
+  return info_of(rule).bound == Bound::kAtLeast || info_of(rule).bound == Bound::kAcrossPins;
+}
+
+std::optional<Span> span_of(const Report& report, std::size_t index) {
+  const RuleResult& rule = report.result.rules[index];
+  if (!report.clock || !rule.limit || !rule.measured || !has_minimum(rule.rule)) return {};
+  const bool skewed = info_of(rule.rule).bound == Bound::kAcrossPins;
+  const Time skew = skewed ? report.result.evidence->skew : Time();
+  return Span{*rule.measured + skew, *rule.limit + skew};
+}
+
+/// The number of half cycles in `interval`, if it runs from one clock edge to another. Each edge
+/// was rounded to a picosecond.
+std::optional<std::int64_t> half_cycles_in(Time interval, Frequency clock) {
+  const Frequency edges = Frequency::from_hz(2 * clock.hz());
+  const std::int64_t count = std::max<std::int64_t>(0, edges.cycles_for(interval - 1_ps));
+  if (edges.cycles(count) > interval + 1_ps) return std::nullopt;
+  return count;
+}
+
+/// The clock at which the span's cycles would last exactly as long as needed.
+Wide clock_to_fit(Span span, Frequency clock) {
+  if (const auto halves = half_cycles_in(span.taken, clock)) {
+    return Wide{*halves} * (1_s).ps() / 2 / span.needed.ps();
+  }
+  return Wide{clock.hz()} * span.taken.ps() / span.needed.ps();
+}
+
+/// Keeps four digits, but never takes a clock that works below the one in use.
+Frequency rounded_down(Wide hz, Frequency in_use) {
+  constexpr Wide kFastest = 1'000'000'000'000;
+  const auto exact = static_cast<std::int64_t>(std::min(hz, kFastest));
+  std::int64_t step = 1;
+  while (exact / step >= 10'000) step *= 10;
+  return Frequency::from_hz(std::max(exact / step * step, exact >= in_use.hz() ? in_use.hz() : 1));
+}
+
+}  // namespace
+
+std::string cycles_in(Time interval, Frequency clock) {
+  if (const auto halves = half_cycles_in(interval, clock)) {
+    return fmt::format("{}{}", *halves / 2, *halves % 2 == 0 ? "" : ".5");
+  }
+  const auto tenths = static_cast<std::int64_t>(Wide{interval.ps()} * clock.hz() / (100_ms).ps());
+  return fmt::format("about {}.{}", tenths / 10, tenths % 10);
+}
+
+std::optional<CycleBudget> cycle_budget(const Report& report, std::size_t index) {
+  const std::optional<Span> span = span_of(report, index);
+  if (!span || !report.clock) return std::nullopt;
+  return CycleBudget{cycles_in(span->taken, *report.clock),
+                     report.clock->cycles_for(std::max(span->needed, Time()))};
+}
+
+std::optional<HighestClock> highest_clock(const Report& report) {
+  if (!report.clock) return std::nullopt;
+  std::optional<std::pair<Wide, Rule>> lowest;
+  for (std::size_t index = 0; index < report.result.rules.size(); ++index) {
+    const std::optional<Span> span = span_of(report, index);
+    if (!span || span->needed <= Time()) continue;
+    const Wide hz = clock_to_fit(*span, *report.clock);
+    if (!lowest || hz < lowest->first) lowest = {hz, report.result.rules[index].rule};
+  }
+  if (!lowest) return std::nullopt;
+  if (lowest->first == 0) return HighestClock{std::nullopt, lowest->second};
+  return HighestClock{rounded_down(lowest->first, *report.clock), lowest->second};
+}
+
+std::string help_for(const Report& report, std::size_t index) {
+  const Finding& finding = report.result.findings[index];
+  const std::optional<Time> from = report.result.evidence->excerpts[index].from;
+  if (!report.clock || !from || !finding.limit || !finding.measured || !has_minimum(finding.rule)) {
+    return finding.help;
+  }
+  // The clock does not run before time 0, and the shortfall already allows for skew.
+  const Time taken = finding.time - std::max(*from, Time());
+  const std::int64_t needed = report.clock->cycles_for(taken + *finding.limit - *finding.measured);
+  const std::string interval = fmt::format("{} cycle{} of the {} clock", needed,
+                                           needed == 1 ? "" : "s", to_string(*report.clock));
+  return cure_for(finding.rule, interval) + ", not " + cycles_in(taken, *report.clock);
+}
+
+}  // namespace lcdcheck

@@ -1,0 +1,81 @@
+#include "tb/report/github.h"
+
+#include <fmt/core.h>
+
+#include <ostream>
+
+#include "tb/report/diagnosis.h"
+#include "tb/report/log_text.h"
+
+namespace lcdcheck {
+namespace {
+
+/// GitHub drops a step's annotations of one level after this many.
+constexpr std::size_t kMostOfALevel = 10;
+
+struct Annotation {
+  std::string title;
+  std::vector<std::string> lines;
+};
+
+std::string escaped(std::string_view text, std::string_view special) {
+  std::string safe;
+  for (const char c : loggable(text)) {
+    safe += special.find(c) == std::string_view::npos ? std::string(1, c)
+                                                      : fmt::format("%{:02X}", static_cast<int>(c));
+  }
+  return safe;
+}
+
+Annotation annotation_of(const Diagnosis& diagnosis) {
+  Annotation annotation{std::string(id_of(diagnosis.rule)),
+                        {diagnosis.message, diagnosis.occasion}};
+  for (const Remark& remark : diagnosis.remarks) {
+    annotation.lines.push_back(remark.label + ": " + remark.text);
+  }
+  return annotation;
+}
+
+/// Folds what GitHub would drop into the last annotation that it shows.
+void fold_overflow(std::vector<Annotation>& annotations) {
+  if (annotations.size() <= kMostOfALevel) return;
+  Annotation rest{fmt::format("{} more", annotations.size() - kMostOfALevel + 1), {}};
+  for (std::size_t at = kMostOfALevel - 1; at < annotations.size(); ++at) {
+    rest.lines.push_back(annotations[at].title + ": " + annotations[at].lines.front());
+  }
+  annotations.resize(kMostOfALevel);
+  annotations.back() = std::move(rest);
+}
+
+void print(std::string_view level, std::vector<Annotation> annotations, const Report& report,
+           std::ostream& out) {
+  fold_overflow(annotations);
+  for (const Annotation& annotation : annotations) {
+    out << "::" << level
+        << " title=" << escaped(fmt::format("{} ({})", annotation.title, title_of(report)), "%:,")
+        << "::";
+    for (const std::string& line : annotation.lines) {
+      out << (&line == &annotation.lines.front() ? "" : "%0A") << escaped(line, "%");
+    }
+    out << '\n';
+  }
+}
+
+}  // namespace
+
+void print_github_annotations(const Report& report, std::ostream& out) {
+  std::vector<Annotation> errors;
+  std::vector<Annotation> warnings;
+  if (report.aborted) errors.push_back({"incomplete", {"the run was cut short: " + report.ending}});
+  for (const Diagnosis& diagnosis : diagnose(report)) {
+    if (diagnosis.status == Status::kFail) errors.push_back(annotation_of(diagnosis));
+    if (diagnosis.status == Status::kWarn) warnings.push_back(annotation_of(diagnosis));
+  }
+  for (const std::string& waiver : unused_waivers_of(report)) {
+    warnings.push_back({"unused waiver", {waiver}});
+  }
+  print("error", std::move(errors), report, out);
+  print("warning", std::move(warnings), report, out);
+}
+
+}  // namespace lcdcheck

@@ -1,0 +1,43 @@
+#include "tb/report/transfer_list.h"
+
+#include <fmt/core.h>
+
+#include <ostream>
+
+#include "models/core/units.h"
+#include "tb/report/log_text.h"
+
+namespace lcdcheck {
+
+void TransferList::on_start(const Wiring& wiring) { wiring_ = wiring; }
+
+void TransferList::on_transfer(const Transfer& transfer) {
+  const bool polls = transfer.access == Access::kReadStatus;
+  if (held_ && polls && transfer.byte == held_->byte && transfer.chips == held_->chips) {
+    ++repeats_;
+    return;
+  }
+  finish();
+  held_ = transfer;
+  repeats_ = 1;
+  if (!polls) finish();
+}
+
+void TransferList::finish() {
+  if (!held_) return;
+  out_ << fmt::format("{:>16}  {}{}\n", timestamp(held_->end), loggable(describe(*held_, wiring_)),
+                      repeats_ > 1 ? fmt::format(", {} times", repeats_) : "");
+  held_.reset();
+}
+
+std::string describe(const Transfer& transfer, Wiring wiring) {
+  if ((wiring.connected & kSelectPins) == 0) return describe(transfer);
+  std::string chips;
+  for (int chip = 0; transfer.chips >> chip != 0; ++chip) {
+    if ((transfer.chips >> chip & 1) == 0) continue;
+    chips += fmt::format("{}{}", chips.empty() ? "" : "+", chip + 1);
+  }
+  return fmt::format("chip {}: {}", chips, describe(transfer));
+}
+
+}  // namespace lcdcheck

@@ -1,0 +1,26 @@
+#include "waves/write/bus_signals.h"
+
+#include <fmt/core.h>
+
+namespace lcdcheck {
+
+std::string BusSignal::range() const {
+  return width == 1 ? "" : fmt::format("[{}:{}]", lowest + width - 1, lowest);
+}
+
+std::vector<PinSignal> pin_signals(Wiring wiring) {
+  std::vector<PinSignal> signals;
+  for (const Pin pin :
+       {Pin::kRstN, Pin::kFs, Pin::kCs1, Pin::kCs2, Pin::kCs3, Pin::kCs, Pin::kRs, Pin::kRw,
+        Pin::kCd, Pin::kCeN, Pin::kE, Pin::kWrN, Pin::kRdN, Pin::kSclk, Pin::kSid}) {
+    if (wiring.has(pin)) signals.push_back({{name_of(pin)}, pin});
+  }
+  if ((wiring.connected & kDbPins) != 0) {
+    signals.push_back(wiring.four_wires() ? PinSignal{{"db", 4, 4}, Pin::kDb4}
+                                          : PinSignal{{"db", 8}, Pin::kDb0});
+  }
+  if (wiring.has(Pin::kDbOe)) signals.push_back({{name_of(Pin::kDbOe)}, Pin::kDbOe});
+  return signals;
+}
+
+}  // namespace lcdcheck
