@@ -1,5 +1,6 @@
 lcdcheck_part(chip SOURCES ram.cpp USES lcdcheck_core)
 
+add_subdirectory(character)
 add_subdirectory(hd44780)
 add_subdirectory(st7920)
 add_subdirectory(ks0108)

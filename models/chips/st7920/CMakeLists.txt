@@ -1,0 +1,3 @@
+lcdcheck_part(st7920
+  SOURCES instructions.cpp ram_port.cpp render.cpp rom.cpp st7920.cpp start_up.cpp
+  USES lcdcheck_character lcdcheck_glass)

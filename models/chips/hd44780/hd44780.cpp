@@ -1,0 +1,297 @@
+#include "models/chips/hd44780/hd44780.h"
+
+#include <fmt/core.h>
+
+#include <optional>
+
+#include "models/chips/hd44780/instructions.h"
+#include "models/chips/hd44780/render.h"
+#include "models/chips/hd44780/rom.h"
+#include "models/chips/hd44780/start_up.h"
+
+namespace lcdcheck::hd44780 {
+namespace {
+
+/// The next DDRAM address up or down. The lines follow one another in a ring.
+int next_ddram_address(const State& state, int step) {
+  const int next = wrapped(state.address + step, kDdramAddresses);
+  if (state.has_cell(next) || !state.has_cell(state.address)) return next;
+  const int other_line = state.two_lines() && state.address < kSecondLine ? kSecondLine : 0;
+  return other_line + (step > 0 ? 0 : state.line_length() - 1);
+}
+
+Figure execution_time(Op op) {
+  if (op == Op::kClearDisplay) return Figure::kExecuteClear;
+  if (op == Op::kReturnHome) return Figure::kExecuteHome;
+  return op == Op::kWriteData || op == Op::kReadData ? Figure::kExecuteData : Figure::kExecute;
+}
+
+class Hd44780 final : public Chip {
+ public:
+  Hd44780(const Profile& profile, const ChipStart& start)
+      : glass_{profile.columns, profile.rows, profile.rom},
+        address_delay_(profile.has(Figure::kTadd) ? profile[Figure::kTadd].value : Time()),
+        start_up_(start_up_flow(profile, start.four_bit), start.running),
+        four_bit_(start.four_bit),
+        address_known_(!start.running && !start.four_bit) {
+    if (start.running) {
+      state_.display.on = true;
+      state_.format = glass_.rows > 1 ? Format::kTwoLines : Format::kOneLine;
+      prefetch_ = Prefetch::kUnknown;
+    }
+    if (start.random_ram) {
+      state_.ddram.scramble(*start.random_ram);
+      state_.cgram.scramble(*start.random_ram + 1);
+    }
+  }
+
+  Execution execute(const Transfer& transfer, Ledger& ledger) override {
+    const Op op = decode(transfer);
+    if (op == Op::kReadBusyFlagAndAddress) return {row_of(op), transfer.byte};
+
+    Transfer decoded = transfer;
+    decoded.instruction = row_of(op);
+    decoded.operand = operand_of(transfer);
+    start_up_.follow(decoded, four_bit_, ledger);
+    if (op != Op::kFunctionSet) check_format_kept(transfer, ledger);
+    if (!is_data(transfer.access)) check_defined(op, transfer, ledger);
+
+    address_before_ = state_.address;
+    counted_ = is_data(transfer.access);
+    carry_out(op, transfer, ledger);
+    return {decoded.instruction, decoded.operand, execution_time(op)};
+  }
+
+  // After data, the counter moves only tADD after the busy flag has fallen (page 25).
+  Answer status(const Activity& activity) const override {
+    const bool settled = activity.now >= activity.ready_at + (counted_ ? address_delay_ : Time());
+    const int address = settled ? state_.address : address_before_;
+    const int address_bits = in_cgram_ ? 0x3F : 0x7F;
+    return {static_cast<std::uint8_t>((activity.busy() ? 0x80 : 0) | address),
+            static_cast<std::uint8_t>(0x80 | (settled && address_defined() ? address_bits : 0))};
+  }
+
+  Answer data() const override {
+    return prefetch_ == Prefetch::kFresh ? data_register_ : Answer{data_register_.byte, 0};
+  }
+
+  bool four_bit() const override { return four_bit_; }
+  unsigned address() const override { return state_.address; }
+  Screen screen() const override { return render(state_, glass_); }
+  std::vector<const Instruction*> instructions() const override { return instruction_table(); }
+
+  std::uint64_t fingerprint() const override {
+    if (!state_.display.on) return 0;
+    const int cursor = state_.display.cursor ? state_.address : kDdramAddresses;
+    return hash_of({state_.ddram.fingerprint(), state_.cgram.fingerprint(),
+                    static_cast<std::uint64_t>(state_.format),
+                    static_cast<std::uint64_t>(state_.shift), static_cast<std::uint64_t>(cursor)});
+  }
+
+ private:
+  /// Whether the data register holds the cell at the address counter.
+  enum class Prefetch { kStale, kFresh, kUnknown };
+
+  void carry_out(Op op, const Transfer& transfer, Ledger& ledger) {
+    switch (op) {
+      case Op::kClearDisplay:
+        return clear_display();
+      case Op::kReturnHome:
+        return return_home();
+      case Op::kEntryModeSet:
+        return entry_mode_set(transfer.byte);
+      case Op::kDisplayOnOffControl:
+        return display_on_off_control(transfer.byte);
+      case Op::kCursorOrDisplayShift:
+        return cursor_or_display_shift(transfer.byte);
+      case Op::kFunctionSet:
+        return function_set(transfer.byte);
+      case Op::kSetCgramAddress:
+        return set_cgram_address(transfer.byte);
+      case Op::kSetDdramAddress:
+        return set_ddram_address(transfer, ledger);
+      case Op::kWriteData:
+        return write_data(transfer, ledger);
+      case Op::kReadData:
+        return read_data(transfer, ledger);
+      case Op::kReadBusyFlagAndAddress:
+      case Op::kUndefined:
+        return;
+    }
+  }
+
+  // The instructions, as pages 26 to 31 describe them.
+
+  void clear_display() {
+    state_.ddram.fill(' ');
+    entry_.increment = true;
+    return_home();
+  }
+
+  void return_home() {
+    point_at(false, 0);
+    state_.shift = 0;
+    prefetch_ = Prefetch::kStale;
+  }
+
+  void entry_mode_set(std::uint8_t code) { entry_ = EntryMode::from(code); }
+
+  void display_on_off_control(std::uint8_t code) { state_.display = DisplayControl::from(code); }
+
+  void cursor_or_display_shift(std::uint8_t code) {
+    const Shift shift = Shift::from(code);
+    if (shift.display) return shift_display(-shift.step());
+    count(shift.step());
+    prefetch();
+    if (in_cgram_) prefetch_ = Prefetch::kStale;
+  }
+
+  void function_set(std::uint8_t code) {
+    four_bit_ = selects_four_bit(code);
+    state_.format = format_of(code);
+    ++function_sets_in_a_row_;
+  }
+
+  void set_cgram_address(std::uint8_t code) {
+    point_at(true, code & 0x3F);
+    prefetch();
+  }
+
+  void set_ddram_address(const Transfer& transfer, Ledger& ledger) {
+    point_at(false, transfer.byte & 0x7F);
+    prefetch();
+    ledger.require(Rule::kAddressRange, state_.has_cell(state_.address), transfer.end, [&] {
+      return Complaint{fmt::format("DDRAM has no address 0x{:02X} with {}", state_.address,
+                                   name_of(state_.format)),
+                       state_.two_lines()
+                           ? "use 0x00 to 0x27 for the first line and 0x40 to 0x67 for the second"
+                           : "use 0x00 to 0x4F, or select 2 lines with N in the function set"};
+    });
+  }
+
+  void write_data(const Transfer& transfer, Ledger& ledger) {
+    check_within_cgram(transfer, ledger);
+    data_register_ = {transfer.byte, static_cast<std::uint8_t>(address_defined() ? 0xFF : 0)};
+    prefetch_ = Prefetch::kStale;
+    if (in_cgram_ || state_.has_cell(state_.address)) ram().write(state_.address, data_register_);
+    count(entry_.step());
+    if (entry_.shift && !in_cgram_) shift_display(entry_.step());
+  }
+
+  void read_data(const Transfer& transfer, Ledger& ledger) {
+    check_within_cgram(transfer, ledger);
+    if (prefetch_ != Prefetch::kUnknown) {
+      ledger.require(Rule::kStaleRead, prefetch_ == Prefetch::kFresh, transfer.end, [] {
+        return Complaint{"data was read with no address set before it, so the byte is invalid",
+                         "send set DDRAM address or set CGRAM address before the first read, and "
+                         "again after any write, clear or return home"};
+      });
+    }
+    count(entry_.step());
+    prefetch();
+  }
+
+  // The address counter and the data register.
+
+  Ram& ram() { return in_cgram_ ? state_.cgram : state_.ddram; }
+
+  bool address_defined() const {
+    return address_known_ && (in_cgram_ ? !past_cgram_end_ : state_.has_cell(state_.address));
+  }
+
+  void point_at(bool cgram, int address) {
+    in_cgram_ = cgram;
+    state_.address = address;
+    address_known_ = true;
+    past_cgram_end_ = false;
+  }
+
+  void count(int step) {
+    if (in_cgram_) {
+      const int next = state_.address + step;
+      state_.address = wrapped(next, kCgramAddresses);
+      past_cgram_end_ = past_cgram_end_ || state_.address != next;
+    } else {
+      address_known_ = address_defined();
+      state_.address = next_ddram_address(state_, step);
+    }
+  }
+
+  void prefetch() {
+    data_register_ = ram().read(state_.address);
+    if (!address_defined()) data_register_.defined = 0;
+    prefetch_ = Prefetch::kFresh;
+  }
+
+  void shift_display(int cells_left) {
+    state_.shift = wrapped(state_.shift + cells_left, state_.line_length());
+  }
+
+  std::uint32_t operand_of(const Transfer& transfer) const {
+    if (!is_data(transfer.access)) return transfer.byte;
+    const bool is_text = !in_cgram_ && !is_user_defined(transfer.byte);
+    return data_operand(in_cgram_, state_.address,
+                        is_text ? character_of(glass_.rom, transfer.byte) : 0);
+  }
+
+  // The warnings that no single instruction owns.
+
+  static void check_defined(Op op, const Transfer& transfer, Ledger& ledger) {
+    ledger.require(Rule::kUndefinedCommand, op != Op::kUndefined, transfer.end, [] {
+      return Complaint{"the HD44780 has no instruction 0x00",
+                       "keep E low while there is nothing to send"};
+    });
+  }
+
+  void check_within_cgram(const Transfer& transfer, Ledger& ledger) const {
+    if (!in_cgram_) return;
+    ledger.require(Rule::kAddressRange, !past_cgram_end_, transfer.end, [] {
+      return Complaint{"data ran past the end of CGRAM",
+                       "after defining glyphs, send set DDRAM address before writing text"};
+    });
+  }
+
+  // A start-up passes through other formats on its way, so a run of function sets is judged when
+  // it is over. Three or more are a new start-up, which may choose afresh (page 45).
+  void check_format_kept(const Transfer& transfer, Ledger& ledger) {
+    if (function_sets_in_a_row_ == 0) return;
+    const Format before = chosen_format_.value_or(state_.format);
+    const bool allowed = before == state_.format || function_sets_in_a_row_ >= 3;
+    ledger.require(Rule::kUndefinedCommand, allowed, transfer.end, [&] {
+      return Complaint{fmt::format("the last function set changed {} to {} after the start-up",
+                                   name_of(before), name_of(state_.format)),
+                       "give every function set the N and F of the start-up, or start up again"};
+    });
+    chosen_format_ = state_.format;
+    function_sets_in_a_row_ = 0;
+  }
+
+  Glass glass_;
+  Time address_delay_;
+  StartUpCheck start_up_;
+
+  State state_;
+  EntryMode entry_;
+  bool four_bit_;
+  std::optional<Format> chosen_format_;
+  std::uint64_t function_sets_in_a_row_ = 0;
+
+  bool address_known_;
+  bool in_cgram_ = false;
+  bool past_cgram_end_ = false;
+  int address_before_ = 0;  ///< Before the last instruction.
+  bool counted_ = false;    ///< The last instruction was a data write or read.
+  Answer data_register_{0, 0};
+  Prefetch prefetch_ = Prefetch::kStale;
+};
+
+}  // namespace
+}  // namespace lcdcheck::hd44780
+
+namespace lcdcheck {
+
+std::unique_ptr<Chip> make_hd44780(const Profile& profile, const ChipStart& start) {
+  return std::make_unique<hd44780::Hd44780>(profile, start);
+}
+
+}  // namespace lcdcheck

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <optional>
+
+#include "lcdcheck/result.h"
+#include "models/chips/st7920/state.h"
+#include "models/profiles/profile.h"
+
+namespace lcdcheck::st7920 {
+
+/// The glass that is soldered to the chip, and the ROM that was masked into it.
+///
+/// The chip drives 32 rows of up to 256 dots. A glass of 64 rows is such a strip cut in two, with
+/// the right half under the left.
+struct Glass {
+  int width;
+  int height;
+  Rom rom;
+};
+
+/// `cursor` is the DDRAM address to underline. Throws Error if there is text and no GNU Unifont.
+Screen render(const Memories& memories, const View& view, std::optional<int> cursor,
+              const Glass& glass);
+
+}  // namespace lcdcheck::st7920

@@ -1,0 +1,348 @@
+#include "models/chips/st7920/st7920.h"
+
+#include <fmt/core.h>
+
+#include <optional>
+#include <utility>
+
+#include "models/chips/st7920/instructions.h"
+#include "models/chips/st7920/ram_port.h"
+#include "models/chips/st7920/render.h"
+#include "models/chips/st7920/start_up.h"
+
+namespace lcdcheck::st7920 {
+namespace {
+
+using Target = RamPort::Target;
+
+/// The registers that the glass does not depend on, as a reset leaves them (page 18).
+struct Control {
+  EntryMode entry{};
+  bool four_bit = false;
+  bool extended = false;
+  bool scroll_selected = false;        ///< SR
+  std::optional<int> vertical_half{};  ///< A GDRAM address that awaits its X.
+  std::uint64_t function_sets = 0;
+
+  // False in a recording that began after they were set.
+  bool extended_known = true;
+  bool graphics_known = true;
+  bool scroll_selected_known = true;
+};
+
+class St7920 final : public Chip {
+ public:
+  St7920(const Profile& profile, const ChipStart& start)
+      : glass_{profile.columns, profile.rows, profile.rom},
+        serial_(start.serial),
+        flow_after_reset_(start_up_flow(profile, false)),
+        start_up_(start_up_flow(profile, start.four_bit && !start.serial), start.running),
+        port_(start) {
+    control_.four_bit = start.four_bit && !start.serial;
+    if (start.running) {
+      view_.display.on = true;
+      control_.function_sets = 2;
+      control_.extended_known = control_.graphics_known = control_.scroll_selected_known = false;
+    }
+  }
+
+  Execution execute(const Transfer& transfer, Ledger& ledger) override {
+    if (transfer.access == Access::kReadStatus) {
+      return {row_of(Op::kReadBusyFlagAndAddress), transfer.byte};
+    }
+    if (!control_.extended_known) infer_instruction_set(transfer);
+    const Op op = decode(transfer, control_.extended);
+
+    Transfer decoded = transfer;
+    decoded.instruction = row_of(op);
+    decoded.operand = operand_of(op, transfer);
+    start_up_.follow(decoded, control_.four_bit, ledger);
+    if (op != Op::kReadRam) port_.before_write(transfer, ledger);
+    if (op != Op::kSetGdramAddress) drop_vertical_half(transfer, ledger);
+    if (!is_data(transfer.access)) check_defined(op, transfer, ledger);
+
+    view_.standby = false;
+    carry_out(op, transfer, ledger);
+    return {decoded.instruction, decoded.operand, execution_time(op)};
+  }
+
+  Answer status(const Activity& activity) const override {
+    const bool address_defined =
+        !activity.busy() && !activity.in_reset &&
+        (port_.target() == Target::kDdram || port_.target() == Target::kCgram);
+    return {
+        static_cast<std::uint8_t>((activity.busy() || activity.in_reset ? 0x80 : 0) | address()),
+        static_cast<std::uint8_t>(activity.in_reset ? 0
+                                  : address_defined ? 0xFF
+                                                    : 0x80)};
+  }
+
+  Answer data() const override { return port_.data(); }
+
+  void reset() override {
+    view_ = {};
+    control_ = {};
+    port_.point_at(Target::kDdram, 0);
+    if (!start_up_.is_over()) start_up_ = StartUpCheck(flow_after_reset_, false);
+  }
+
+  bool four_bit() const override { return control_.four_bit; }
+  unsigned address() const override { return port_.address(); }
+  Screen screen() const override { return render(port_.memories(), view_, cursor(), glass_); }
+  std::vector<const Instruction*> instructions() const override { return instruction_table(); }
+
+  std::uint64_t fingerprint() const override {
+    if (!view_.lit()) return 0;
+    const Memories& memories = port_.memories();
+    return hash_of({memories.ddram.fingerprint(), memories.cgram.fingerprint(),
+                    view_.graphics ? memories.gdram.fingerprint() : 0, view_.reversed,
+                    static_cast<std::uint64_t>(view_.shift),
+                    static_cast<std::uint64_t>(view_.scroll),
+                    static_cast<std::uint64_t>(cursor().value_or(kWords))});
+  }
+
+ private:
+  void carry_out(Op op, const Transfer& transfer, Ledger& ledger) {
+    switch (op) {
+      case Op::kDisplayClear:
+        return display_clear();
+      case Op::kReturnHome:
+        return return_home();
+      case Op::kEntryModeSet:
+        return entry_mode_set(transfer.byte);
+      case Op::kDisplayControl:
+        return display_control(transfer.byte);
+      case Op::kCursorDisplayControl:
+        return cursor_display_control(transfer.byte);
+      case Op::kFunctionSet:
+        return function_set(transfer);
+      case Op::kSetCgramAddress:
+        return set_cgram_address(transfer.byte);
+      case Op::kSetDdramAddress:
+        return set_ddram_address(transfer, ledger);
+      case Op::kWriteRam:
+        return write_ram(transfer, ledger);
+      case Op::kReadRam:
+        return read_ram(ledger);
+      case Op::kStandby:
+        return standby();
+      case Op::kScrollOrRamAddressSelect:
+        return scroll_or_ram_address_select(transfer.byte);
+      case Op::kReverse:
+        return reverse(transfer.byte);
+      case Op::kExtendedFunctionSet:
+        return extended_function_set(transfer);
+      case Op::kSetScrollAddress:
+        return set_scroll_address(transfer.byte);
+      case Op::kSetGdramAddress:
+        return set_gdram_address(transfer, ledger);
+      case Op::kReadBusyFlagAndAddress:
+      case Op::kUndefined:
+        return;
+    }
+  }
+
+  // The basic instructions, as pages 19 to 22 describe them.
+
+  void display_clear() {
+    port_.clear_ddram();
+    control_.entry.increment = true;
+    return_home();
+  }
+
+  void return_home() {
+    port_.point_at(Target::kDdram, 0);
+    view_.shift = 0;
+  }
+
+  void entry_mode_set(std::uint8_t code) { control_.entry = EntryMode::from(code); }
+
+  void display_control(std::uint8_t code) { view_.display = DisplayControl::from(code); }
+
+  void cursor_display_control(std::uint8_t code) {
+    const Shift shift = Shift::from(code);
+    if (shift.display) return shift_display(-shift.step());
+    port_.count(shift.step());
+  }
+
+  // The open DB3-0 of a lone nibble would set RE and G, and the sheet's own flow would then fail.
+  void function_set(const Transfer& transfer) {
+    ++control_.function_sets;
+    control_.four_bit = !serial_ && selects_four_bit(transfer.byte);
+    if (transfer.lone_nibble) return;
+    control_.extended = (transfer.byte & kExtendedBit) != 0;
+    control_.extended_known = true;
+  }
+
+  void set_cgram_address(std::uint8_t code) { port_.point_at(Target::kCgram, code & 0x3F); }
+
+  void set_ddram_address(const Transfer& transfer, Ledger& ledger) {
+    const int address = transfer.byte & 0x7F;
+    port_.point_at(Target::kDdram, address % kWords);
+    if (!control_.extended_known) undecided_address_ = address;
+    ledger.require(Rule::kAddressRange, address < kWords, transfer.end, [&] {
+      return Complaint{fmt::format("DDRAM has no address 0x{:02X}", address),
+                       glass_.height > 32 ? "the rows begin at 0x80, 0x90, 0x88 and 0x98"
+                                          : "the rows begin at 0x80 and 0x90"};
+    });
+  }
+
+  void write_ram(const Transfer& transfer, Ledger& ledger) {
+    const bool whole_word = port_.write(transfer, control_.entry.step(), ledger);
+    if (whole_word && control_.entry.shift && port_.target() == Target::kDdram) {
+      shift_display(control_.entry.step());
+    }
+  }
+
+  void read_ram(Ledger& ledger) { port_.read(control_.entry.step(), ledger); }
+
+  // The extended instructions, as pages 23 and 24 describe them.
+
+  void standby() { view_.standby = true; }
+
+  void scroll_or_ram_address_select(std::uint8_t code) {
+    control_.scroll_selected = (code & 1) != 0;
+    control_.scroll_selected_known = true;
+  }
+
+  void reverse(std::uint8_t code) { view_.reversed ^= 1U << (code & 3); }
+
+  void extended_function_set(const Transfer& transfer) {
+    function_set(transfer);
+    view_.graphics = (transfer.byte & kGraphicsBit) != 0;
+    control_.graphics_known = true;
+  }
+
+  void set_scroll_address(std::uint8_t code) {
+    if (control_.scroll_selected || !control_.scroll_selected_known) view_.scroll = code & 0x3F;
+  }
+
+  void set_gdram_address(const Transfer& transfer, Ledger& ledger) {
+    const int address = transfer.byte & 0x7F;
+    const std::optional<int> y = std::exchange(control_.vertical_half, std::nullopt);
+    const int count = y ? kWordsPerLine : kScanLines;
+    ledger.require(Rule::kAddressRange, address < count, transfer.end, [&] {
+      return Complaint{
+          fmt::format("GDRAM has no {} address {}", y ? "horizontal" : "vertical", address),
+          "send 0x80 + Y (0 to 63) first, then 0x80 + X, which counts words of 16 dots (0 to 15)"};
+    });
+    if (y) return port_.point_at(Target::kGdram, address % count, *y);
+    control_.vertical_half = address % count;
+  }
+
+  // What the instructions share.
+
+  void shift_display(int words_left) {
+    view_.shift = wrapped(view_.shift + words_left, kWordsPerLine);
+  }
+
+  std::optional<int> cursor() const {
+    if (!view_.display.cursor || port_.target() != Target::kDdram) return std::nullopt;
+    return port_.address();
+  }
+
+  std::uint32_t operand_of(Op op, const Transfer& transfer) const {
+    if (is_data(transfer.access)) return port_.operand_of(transfer);
+    const bool horizontal = op == Op::kSetGdramAddress && control_.vertical_half;
+    return transfer.byte | (horizontal ? kHorizontalHalf : 0);
+  }
+
+  Figure execution_time(Op op) const {
+    if (op == Op::kDisplayClear) return Figure::kExecuteClear;
+    if (op == Op::kReturnHome) return Figure::kExecuteHome;
+    if (op == Op::kWriteRam || op == Op::kReadRam) return Figure::kExecuteData;
+    const bool is_function_set = op == Op::kFunctionSet || op == Op::kExtendedFunctionSet;
+    return is_function_set && control_.function_sets == 2 ? Figure::kExecuteSecondInit
+                                                          : Figure::kExecute;
+  }
+
+  // A graphics driver may never repeat its function set. Two addresses in a row make no sense for
+  // text, so in a recording that began later they show that RE and G are set.
+  void infer_instruction_set(const Transfer& transfer) {
+    const std::optional<int> first = std::exchange(undecided_address_, std::nullopt);
+    if (!first || is_data(transfer.access) || (transfer.byte & 0xF0) != 0x80) return;
+    control_.extended = control_.extended_known = view_.graphics = true;
+    control_.vertical_half = *first % kScanLines;
+  }
+
+  // The warnings that no single instruction owns.
+
+  void drop_vertical_half(const Transfer& transfer, Ledger& ledger) {
+    if (!std::exchange(control_.vertical_half, std::nullopt)) return;
+    ledger.require(Rule::kUndefinedCommand, false, transfer.end, [] {
+      return Complaint{"a vertical GDRAM address was not followed by its horizontal address",
+                       "with RE at 1, send 0x80 + Y and 0x80 + X together; to address text, go "
+                       "back to the basic instructions first"};
+    });
+  }
+
+  void check_defined(Op op, const Transfer& transfer, Ledger& ledger) const {
+    const Objection objection = objection_to(op, transfer);
+    ledger.require(Rule::kUndefinedCommand, objection.message == nullptr, transfer.end, [&] {
+      return Complaint{objection.message, objection.help};
+    });
+  }
+
+  struct Objection {
+    const char* message = nullptr;
+    const char* help = nullptr;
+  };
+
+  Objection objection_to(Op op, const Transfer& transfer) const {
+    if (op == Op::kUndefined) {
+      return {"the ST7920 has no instruction 0x00", "send nothing while there is nothing to send"};
+    }
+    if (control_.extended && (op == Op::kDisplayControl || op == Op::kCursorDisplayControl)) {
+      return {"this basic instruction is not in the extended set",
+              "send a function set with RE at 0 before it"};
+    }
+    if (op == Op::kSetCgramAddress && control_.scroll_selected) {
+      return {"a CGRAM address was set while SR selects the scroll address",
+              "clear SR first, with 0x02 in the extended set"};
+    }
+    if (op == Op::kSetScrollAddress && control_.scroll_selected_known &&
+        !control_.scroll_selected) {
+      return {"a scroll address was set while SR is 0",
+              "to scroll, send 0x03 first; to address CGRAM, go back to the basic instructions"};
+    }
+    if (op == Op::kFunctionSet || op == Op::kExtendedFunctionSet) {
+      return objection_to_function_set(op == Op::kExtendedFunctionSet, transfer);
+    }
+    return {};
+  }
+
+  // Pages 21 and 24.
+  Objection objection_to_function_set(bool extended, const Transfer& transfer) const {
+    if (transfer.lone_nibble || !control_.extended_known || extended == control_.extended)
+      return {};
+    if (!serial_ && selects_four_bit(transfer.byte) != control_.four_bit) {
+      return {"one function set changed both DL and RE", "change DL first, and RE with another"};
+    }
+    const bool graphics = (transfer.byte & kGraphicsBit) != 0;
+    if (extended && control_.graphics_known && graphics != view_.graphics) {
+      return {"one function set changed both RE and G",
+              "change one at a time, as 0x34 and then 0x36 do"};
+    }
+    return {};
+  }
+
+  Glass glass_;
+  bool serial_;
+  StartUpFlow flow_after_reset_;
+  StartUpCheck start_up_;
+  RamPort port_;
+  View view_;
+  Control control_;
+  std::optional<int> undecided_address_;  ///< The last transfer's, while RE is not known.
+};
+
+}  // namespace
+}  // namespace lcdcheck::st7920
+
+namespace lcdcheck {
+
+std::unique_ptr<Chip> make_st7920(const Profile& profile, const ChipStart& start) {
+  return std::make_unique<st7920::St7920>(profile, start);
+}
+
+}  // namespace lcdcheck
