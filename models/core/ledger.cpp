@@ -163,6 +163,8 @@ void Ledger::report(const std::vector<RuleResult>& applicable, Time end, Result&
     result.rules.push_back(rule);
   }
 
+  std::stable_sort(entries.begin(), entries.end(),
+                   [](const Entry& a, const Entry& b) { return a.finding.time < b.finding.time; });
   for (Entry& entry : entries) {
     result.findings.push_back(std::move(entry.finding));
     evidence.excerpts.push_back(std::move(entry.excerpt));

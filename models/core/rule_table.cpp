@@ -184,6 +184,11 @@ constexpr std::array<RuleInfo, kRuleCount> kRules = {{
      "Look for an earlier write that the real module lost, or for a testbench stub that answers "
      "in place of a module.",
      "", ""},
+    {Rule::kIdleClock, "idle-clock", kWarning, Bound::kNone,
+     set_of(Pin::kSclk, Pin::kSid, Pin::kCs),
+     "The ST7920's datasheet wants SCLK still while CS is low. Modules that share a clock with "
+     "another device show stray lines.",
+     "Give the module a clock of its own, or gate SCLK with CS.", "", ""},
     {Rule::kDisplayOff, "display-off", kWarning, Bound::kNone, 0,
      "The run ends with the display off.",
      "Turn the display on: the sheets' start-up flows leave it off. Or run for longer.", "", ""},

@@ -1,23 +1,14 @@
 #pragma once
 
-#include <cstdint>
 #include <memory>
 
 #include "lcdcheck/result.h"
+#include "models/bus/read_driver.h"
 #include "models/core/observer.h"
 #include "models/core/pins.h"
 #include "models/module/setup.h"
 
 namespace lcdcheck {
-
-/// What a module does to DB.
-struct Drive {
-  std::uint8_t pins = 0;  ///< The bits that it drives; 0 when it has let go.
-  std::uint8_t byte = 0;  ///< The data, in the place that it has on the pins.
-  bool valid = false;     ///< If not, the pins are X, which a two-state master sees as ~byte.
-  /// Ask again then, even if no pin changes. Time::never() when there is no need.
-  Time until = Time::never();
-};
 
 /// An LCD module with its checkers: pin levels in, findings and a screen out.
 ///

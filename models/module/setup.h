@@ -27,6 +27,9 @@ struct CheckSetup {
   /// Set for a sampled capture of real hardware, whose measures have error bars.
   std::optional<Time> sample_period{};
   std::optional<Midstream> midstream{};
+
+  /// Whether the check sees the module come up from power-on.
+  bool cold() const { return !midstream && !settings.mid_byte; }
 };
 
 }  // namespace lcdcheck

@@ -52,6 +52,7 @@ enum class Rule {
   kUndefinedCommand,
   kStaleRead,
   kReadMismatch,
+  kIdleClock,
   kDisplayOff,
 };
 

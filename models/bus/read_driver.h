@@ -1,0 +1,54 @@
+#pragma once
+
+#include <cstdint>
+
+#include "models/core/ledger.h"
+#include "models/profiles/profile.h"
+
+namespace lcdcheck {
+
+/// What a module does to DB.
+struct Drive {
+  std::uint8_t pins = 0;  ///< The bits that it drives; 0 when it has let go.
+  std::uint8_t byte = 0;  ///< The data, in the place that it has on the pins.
+  bool valid = false;     ///< If not, the pins are X, which a two-state master sees as ~byte.
+  /// Ask again then, even if no pin changes. Time::never() when there is no need.
+  Time until = Time::never();
+};
+
+/// The module's output stage: X from a read's leading edge, then data, held past the trailing
+/// edge, then released. Cheap to copy, so that a caller can try a change that is not yet final.
+class ReadDriver {
+ public:
+  /// For the parallel bus of the profile's chip.
+  explicit ReadDriver(const Profile& profile);
+
+  bool reading() const { return reading_; }
+  bool drives(Time now) const { return reading_ || now < release_; }
+  /// When it lets go, or let go, after the last read.
+  Time release() const { return release_; }
+
+  void start(Time now);
+  /// `held` is what the chip answered just before `now`.
+  void stop(Time now, Drive held);
+
+  /// `answer` is the chip's at `now`, which matters only while reading.
+  Drive at(Time now, Drive answer) const;
+
+  /// Checks `contention`, once for each read, with what the master does from `now` on.
+  void check_against(Level master_drives, Time now, Ledger& ledger);
+
+ private:
+  Time access_;
+  Time valid_hold_;
+  Time driven_hold_;
+
+  bool reading_ = false;
+  Time valid_from_;
+  Time valid_until_;
+  Time release_;
+  Drive held_;
+  bool contention_open_ = false;  ///< This read has not been judged yet.
+};
+
+}  // namespace lcdcheck

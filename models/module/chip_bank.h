@@ -1,0 +1,58 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <vector>
+
+#include "models/bus/bus.h"
+#include "models/chips/chip.h"
+#include "models/module/setup.h"
+
+namespace lcdcheck {
+
+/// A module's chips, each with its busy timer. Only KS0108 modules have more than one.
+/// A `chips` argument has a bit for each, from the left.
+class ChipBank {
+ public:
+  explicit ChipBank(const CheckSetup& setup);
+
+  /// For what all the chips have in common.
+  const Chip& first() const { return *slots_.front().chip; }
+
+  /// Checks `busy` for an access that is latched at `now`.
+  void check_ready(std::uint8_t chips, Time now, Ledger& ledger) const;
+
+  /// Has the selected chips execute the transfer, and notes in it what it was.
+  void execute(Transfer& transfer, Ledger& ledger);
+
+  /// Real hardware has said that it is ready, which ends the busy time.
+  void believe_ready(std::uint8_t chips, Time now);
+
+  Answer answer(ReadRequest request, Time now, bool in_reset) const;
+
+  /// The next time after `now` at which a status changes by itself, or Time::never().
+  Time next_status_change(Time now) const;
+  bool any_busy(Time now) const;
+
+  void reset(Time now);
+  void select_font(bool narrow);
+
+  unsigned address() const { return slots_[last_accessed_].chip->address(); }
+  Screen screen() const;
+  std::uint64_t fingerprint() const;
+
+ private:
+  struct Slot {
+    std::unique_ptr<Chip> chip;
+    Time busy_since{};
+    Time ready_at{};
+    const Limit* execution = nullptr;  ///< Null when no instruction has to be waited for.
+  };
+
+  const Profile& profile_;
+  const bool stuck_;
+  std::vector<Slot> slots_;
+  std::size_t last_accessed_ = 0;
+};
+
+}  // namespace lcdcheck

@@ -1,0 +1,176 @@
+#include "models/module/controller.h"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <utility>
+
+namespace lcdcheck {
+namespace {
+
+bool is_function_set(Access access, std::uint8_t db) {
+  return access == Access::kWriteInstruction && (db & 0xE0) == 0x20;
+}
+
+bool starts_mid_byte(const CheckSetup& setup) {
+  return setup.midstream ? setup.midstream->four_bit && setup.midstream->second_half_first
+                         : setup.settings.mid_byte;
+}
+
+std::string_view name_of(Access access) {
+  constexpr std::array<std::string_view, 4> kNames = {"an instruction", "a data write",
+                                                      "a status read", "a data read"};
+  return kNames[static_cast<std::size_t>(access)];
+}
+
+}  // namespace
+
+Controller::Controller(const CheckSetup& setup, ChipBank& chips, Ledger& ledger,
+                       std::function<void(const Transfer&)> on_transfer)
+    : setup_(setup),
+      chips_(chips),
+      ledger_(ledger),
+      on_transfer_(std::move(on_transfer)),
+      reset_(setup, ledger),
+      first_half_unseen_(starts_mid_byte(setup)),
+      power_on_due_(setup.cold() && setup.profile.has(Figure::kPowerOn)) {
+  // A high nibble of 0 is the worst case: the 3 that begins a start-up then makes "return home".
+  if (first_half_unseen_) first_half_ = Strobe{};
+}
+
+bool Controller::takes_lone_nibble(Access access, std::uint8_t db) const {
+  if (setup_.profile.chip == ChipKind::kKs0108) return false;
+  return is_function_set(access, db) || (!interface_chosen_ && !is_data(access));
+}
+
+void Controller::latch(const Strobe& bus_strobe) {
+  Strobe strobe = bus_strobe;
+  ++strobes_;
+  if (is_read(strobe.access)) {
+    strobe.db = read_value(strobe);
+  } else {
+    ++writes_;
+  }
+
+  const bool taken = is_read(strobe.access)
+                         ? strobe.access == Access::kReadStatus || !reset_.in_reset()
+                         : reset_.admit_write(strobe.end);
+  const Transfer whole{strobe.start, strobe.end,   strobe.access,
+                       strobe.db,    strobe.chips, strobe.low_nibble_open};
+  if (!taken) {
+    on_transfer_(whole);
+  } else if (!first_half_) {
+    begin_access(strobe);
+    if (four_bit()) {
+      first_half_ = strobe;
+    } else {
+      deliver(whole);
+    }
+  } else if (first_half_unseen_ && setup_.midstream) {
+    first_half_.reset();
+    first_half_unseen_ = false;
+  } else {
+    deliver(join(strobe));
+  }
+}
+
+void Controller::begin_access(const Strobe& strobe) {
+  if (strobe.access == Access::kReadStatus) return;
+  chips_.check_ready(strobe.chips, strobe.end, ledger_);
+  if (!is_read(strobe.access) && std::exchange(power_on_due_, false)) {
+    ledger_.measure(Rule::kPowerOn, Time() - setup_.settings.powered_for, strobe.end,
+                    setup_.profile[Figure::kPowerOn]);
+  }
+}
+
+Transfer Controller::join(const Strobe& second_half) {
+  Strobe first = *std::exchange(first_half_, std::nullopt);
+  if (std::exchange(first_half_unseen_, false)) {
+    first.start = second_half.start;
+    first.access = second_half.access;
+  } else {
+    ledger_.require(Rule::kNibbleOrder, first.access == second_half.access, second_half.end, [&] {
+      return Complaint{fmt::format("a byte began as {} and ended as {}", name_of(first.access),
+                                   name_of(second_half.access)),
+                       "give every byte two strobes with the same RS and R/W, status reads too; "
+                       "only the function sets of the start-up are single nibbles"};
+    });
+  }
+  const auto byte = static_cast<std::uint8_t>((first.db & 0xF0) | second_half.db >> 4);
+  return {first.start, second_half.end, first.access, byte, second_half.chips};
+}
+
+void Controller::deliver(Transfer transfer) {
+  if (is_function_set(transfer.access, transfer.byte)) interface_chosen_ = true;
+  chips_.execute(transfer, ledger_);
+  on_transfer_(transfer);
+}
+
+/// What the master was told: the recording where there is one, and otherwise the model's answer.
+std::uint8_t Controller::read_value(const Strobe& strobe) {
+  const bool several_chips = (strobe.chips & (strobe.chips - 1)) != 0;
+  if (several_chips) {
+    ledger_.require(Rule::kContention, false, strobe.end, [] {
+      return Complaint{"a read selected more than one chip",
+                       "select one chip for a read, a status read too"};
+    });
+  }
+  const Answer model = answer_on_pins({strobe.access, strobe.chips}, strobe.end - 1_ps);
+  if (!setup_.recorded) return model.byte;
+  compare_recording(strobe, model);
+  return static_cast<std::uint8_t>((strobe.db & strobe.known) | (model.byte & ~strobe.known));
+}
+
+void Controller::compare_recording(const Strobe& strobe, Answer model) {
+  std::uint8_t compared = model.defined & strobe.known;
+  if (setup_.sample_period && strobe.access == Access::kReadStatus) {
+    // A real chip's speed is its own, and with it the moment at which its address counter moves.
+    const Chip& chip = chips_.first();
+    const bool has_ready_bits =
+        !first_half_ && (strobe.known & chip.ready_bits()) == chip.ready_bits();
+    const bool ready = has_ready_bits && chip.says_ready(strobe.db);
+    if (ready) chips_.believe_ready(strobe.chips, strobe.end);
+    compared &= ready ? ~chip.ready_bits() : 0;
+  }
+  if (compared == 0) return;
+  ledger_.require(Rule::kReadMismatch, ((strobe.db ^ model.byte) & compared) == 0, strobe.end, [&] {
+    const int shift = four_bit() ? 4 : 0;
+    return Complaint{fmt::format("{} gave 0x{:X} where the model gives 0x{:X}",
+                                 name_of(strobe.access), (strobe.db & compared) >> shift,
+                                 (model.byte & compared) >> shift)};
+  });
+}
+
+Answer Controller::answer_on_pins(ReadRequest request, Time now) const {
+  const Answer whole = chips_.answer(request, now, reset_.in_reset());
+  if (!four_bit()) return whole;
+  const int shift = first_half_ ? 4 : 0;
+  return {static_cast<std::uint8_t>(whole.byte << shift & kDbHighPins),
+          static_cast<std::uint8_t>(whole.defined << shift & kDbHighPins)};
+}
+
+Drive Controller::answer(ReadRequest request, Time now) const {
+  const bool high_only = four_bit() || setup_.wiring.four_wires();
+  return {static_cast<std::uint8_t>(high_only ? kDbHighPins : kDbPins),
+          answer_on_pins(request, now).byte, true,
+          request.access == Access::kReadStatus ? chips_.next_status_change(now) : Time::never()};
+}
+
+void Controller::begin_in_reset(Time now) {
+  set_reset(true, now);
+  reset_.found_low();
+}
+
+void Controller::set_reset(bool low, Time now) {
+  if (!low) {
+    reset_.rose(now);
+    return;
+  }
+  reset_.fell(now);
+  chips_.reset(now);
+  first_half_.reset();
+  first_half_unseen_ = false;
+  interface_chosen_ = false;
+}
+
+}  // namespace lcdcheck

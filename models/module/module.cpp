@@ -1,0 +1,269 @@
+#include "models/module/module.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "lcdcheck/error.h"
+#include "models/bus/bus_6800.h"
+#include "models/bus/bus_8080.h"
+#include "models/bus/serial_bus.h"
+#include "models/module/applicable_rules.h"
+#include "models/module/controller.h"
+#include "models/module/logbook.h"
+#include "models/module/screen_watch.h"
+
+namespace lcdcheck {
+namespace {
+
+constexpr PinSet kEnables = set_of(Pin::kDbOe, Pin::kDbOeLow);
+
+/// The levels of the pins that are not connected.
+constexpr Pins absent_levels() {
+  Pins pins;
+  for (const Pin pin : {Pin::kRw, Pin::kCeN, Pin::kFs}) pins.set(pin, false);
+  for (const Pin pin : {Pin::kRstN, Pin::kRdN, Pin::kCs}) pins.set(pin, true);
+  return pins;
+}
+
+CheckSetup validated(CheckSetup setup) {
+  const ChipKind chip = setup.profile.chip;
+  const bool has_nibbles = chip == ChipKind::kHd44780 || chip == ChipKind::kSt7920;
+  if (setup.wiring.serial() && chip != ChipKind::kSt7920) {
+    throw Error("only the ST7920 has a serial bus");
+  }
+  if (setup.wiring.four_wires() && !has_nibbles) {
+    throw Error("this module has no 4-bit mode; connect all of DB7-0");
+  }
+  if (setup.settings.mid_byte && (!has_nibbles || setup.wiring.serial())) {
+    throw Error("only an HD44780 or a parallel ST7920 can start in the middle of a byte");
+  }
+  if (!setup.profile.has(Figure::kReset)) setup.wiring.connected &= ~set_of(Pin::kRstN);
+  return setup;
+}
+
+std::unique_ptr<Bus> make_bus(const CheckSetup& setup, BusTarget& target, Ledger& ledger) {
+  if (setup.wiring.serial()) {
+    return std::make_unique<SerialBus>(setup.profile, !setup.cold(), target, ledger);
+  }
+  if (setup.profile.chip == ChipKind::kT6963c) {
+    return std::make_unique<Bus8080>(setup.profile, target, ledger);
+  }
+  return std::make_unique<Bus6800>(setup.profile, setup.wiring, target, ledger);
+}
+
+}  // namespace
+
+/// The stages, joined up. It hears of violations itself, to pass them on in time order.
+class Module::Parts final : public Observer {
+ public:
+  Parts(CheckSetup setup, Observer* observer)
+      : setup_(validated(std::move(setup))),
+        observer_(observer),
+        ledger_(setup_.settings, setup_.sample_period, observer != nullptr ? this : nullptr),
+        chips_(setup_),
+        logbook_(chips_.first().instructions(), ledger_),
+        watch_(setup_, chips_),
+        controller_(setup_, chips_, ledger_, [this](const Transfer& byte) { transferred(byte); }),
+        bus_(make_bus(setup_, controller_, ledger_)),
+        driver_(setup_.profile) {
+    if (observer_ != nullptr) observer_->on_start(setup_.wiring);
+  }
+
+  void set_pins(Time now, Pins pins) {
+    commit_before(now);
+    pending_ = {now, pins};
+  }
+
+  Drive drive(Time now) {
+    commit_before(now);
+    ReadDriver driver = driver_;
+    std::optional<ReadRequest> read = read_;
+    if (pending_ && begun_) {
+      read = bus_->read_with(as_wired(pending_->pins));
+      follow_read(driver, now, read, answer_before(now));
+    }
+    return driver.at(now, read ? controller_.answer(*read, now) : Drive{});
+  }
+
+  bool has_settled(Time now) {
+    commit_before(now);
+    return watch_.has_settled(now);
+  }
+
+  Result result(Time now);
+
+  void on_violation(Time /*time*/, Rule rule) override { observer_->on_violation(now_, rule); }
+
+ private:
+  void commit_before(Time now) {
+    if (pending_ && pending_->time < now) commit();
+  }
+  void commit();
+  void begin(Pins pins);
+  void apply(Pins pins);
+  Pins as_wired(Pins pins) const;
+  void transferred(const Transfer& transfer);
+  void show(Time time);
+  void show_changes_before(Time time);
+  void judge_end(const Screen& screen, Time end, Ledger& ledger) const;
+
+  /// What the read in progress, if any, has on the pins in the last instant before `now`.
+  Drive answer_before(Time now) const {
+    return read_ ? controller_.answer(*read_, now - 1_ps) : Drive{};
+  }
+
+  static void follow_read(ReadDriver& driver, Time now, std::optional<ReadRequest> read,
+                          Drive held) {
+    if (read && !driver.reading()) driver.start(now);
+    if (!read && driver.reading()) driver.stop(now, held);
+  }
+
+  const CheckSetup setup_;
+  Observer* const observer_;
+  Ledger ledger_;
+  ChipBank chips_;
+  Logbook logbook_;
+  ScreenWatch watch_;
+  Controller controller_;
+  std::unique_ptr<Bus> bus_;
+  ReadDriver driver_;
+
+  std::optional<PinEvent> pending_;  ///< More changes may come at its timestamp.
+  bool begun_ = false;
+  Time now_;
+  Pins pins_;
+  std::optional<ReadRequest> read_;
+  Time shown_;
+};
+
+Pins Module::Parts::as_wired(Pins pins) const {
+  Pins wired = absent_levels();
+  wired.copy(setup_.wiring.connected & ~kEnables, pins);
+  if (setup_.wiring.has(Pin::kDbOe)) {
+    const bool low_nibble_driven =
+        pins.is_high(Pin::kDbOeLow) && !setup_.wiring.four_wires() && !controller_.four_bit();
+    wired.set(Pin::kDbOe, low_nibble_driven ? Level::kHigh : pins[Pin::kDbOe]);
+  }
+  return wired;
+}
+
+void Module::Parts::commit() {
+  const PinEvent event = *std::exchange(pending_, std::nullopt);
+  const Pins pins = as_wired(event.pins);
+  if (begun_ && pins == pins_) return;
+  if (begun_) show_changes_before(event.time);
+  now_ = event.time;
+  if (std::exchange(begun_, true)) {
+    apply(pins);
+  } else {
+    begin(pins);
+  }
+  pins_ = pins;
+  logbook_.on_event({now_, pins}, bus_->in_transfer() || controller_.mid_byte());
+  if (observer_ != nullptr) show(now_);
+}
+
+void Module::Parts::begin(Pins pins) {
+  bus_->begin(pins);
+  chips_.select_font(pins.is_high(Pin::kFs));
+  if (pins.is_low(Pin::kRstN)) controller_.begin_in_reset(now_);
+}
+
+void Module::Parts::apply(Pins pins) {
+  const Drive held = answer_before(now_);
+  // A read that ended since the last event is judged before the next one can begin.
+  if (!driver_.drives(now_)) driver_.check_against(pins_[Pin::kDbOe], now_, ledger_);
+
+  bus_->apply(now_, pins_, pins);
+  read_ = bus_->read_with(pins);
+  follow_read(driver_, now_, read_, held);
+  driver_.check_against(pins[Pin::kDbOe], now_, ledger_);
+
+  if (const bool low = pins.is_low(Pin::kRstN); low != pins_.is_low(Pin::kRstN)) {
+    controller_.set_reset(low, now_);
+    bus_->reset();
+  }
+  if (pins[Pin::kFs] != pins_[Pin::kFs]) chips_.select_font(pins.is_high(Pin::kFs));
+}
+
+void Module::Parts::transferred(const Transfer& transfer) {
+  logbook_.on_transfer(transfer);
+  const bool watching = !setup_.recorded || setup_.expectation.at_any_time;
+  if (watching && !is_read(transfer.access)) watch_.on_write(transfer.end);
+  if (observer_ != nullptr) observer_->on_transfer(transfer);
+}
+
+void Module::Parts::show(Time time) {
+  shown_ = time;
+  observer_->on_snapshot(
+      {time, pins_, driver_.drives(time), chips_.any_busy(time), chips_.address()});
+}
+
+/// Shows the module letting go of DB and becoming ready, which need no pin to change.
+void Module::Parts::show_changes_before(Time time) {
+  while (observer_ != nullptr) {
+    Time next = chips_.next_status_change(shown_);
+    if (driver_.release() > shown_) next = std::min(next, driver_.release());
+    if (next >= time) return;
+    show(next);
+  }
+}
+
+void Module::Parts::judge_end(const Screen& screen, Time end, Ledger& ledger) const {
+  const bool written = controller_.writes() > 0;
+  ledger.require(Rule::kNoActivity, written, end, [&] {
+    return Complaint{controller_.strobes() == 0 ? "nothing was written to the module"
+                                                : "the module was read, but never written to",
+                     "check the reset's polarity, any input that starts the design, the pin "
+                     "mapping and the length of the run"};
+  });
+  if (written) {
+    ledger.require(Rule::kDisplayOff, screen.on, end, [] {
+      return Complaint{"the run ended with the display off",
+                       "turn the display on, which the sheet's start-up flow does not do"};
+    });
+  }
+  watch_.judge(screen, end, ledger);
+}
+
+Result Module::Parts::result(Time now) {
+  if (pending_) commit();
+  if (begun_) show_changes_before(now);
+
+  Result result{setup_.profile.name, controller_.strobes()};
+  result.screen = chips_.screen();
+  Ledger ledger = ledger_;
+  ledger.detach_observer();
+  if (ReadDriver driver = driver_; !driver.drives(now)) {
+    driver.check_against(pins_[Pin::kDbOe], now, ledger);
+  }
+  judge_end(result.screen, now, ledger);
+
+  auto evidence = std::make_shared<Evidence>();
+  ledger.report(applicable_rules(setup_), now, result, *evidence);
+  logbook_.report(*evidence);
+  evidence->expectation = setup_.expectation;
+  evidence->description = setup_.profile.description;
+  evidence->wiring = setup_.wiring;
+  if (setup_.profile.chip == ChipKind::kHd44780) {
+    evidence->cell_width = static_cast<int>(result.screen.dots[0].size()) / setup_.profile.columns;
+    evidence->cell_height = static_cast<int>(result.screen.dots.size()) / setup_.profile.rows;
+  }
+  evidence->end = now;
+  evidence->skew = setup_.settings.skew;
+  evidence->sample_period = setup_.sample_period;
+  result.evidence = std::move(evidence);
+  return result;
+}
+
+Module::Module(CheckSetup setup, Observer* observer)
+    : parts_(std::make_unique<Parts>(std::move(setup), observer)) {}
+
+Module::~Module() = default;
+
+void Module::set_pins(Time now, Pins pins) { parts_->set_pins(now, pins); }
+Drive Module::drive(Time now) { return parts_->drive(now); }
+bool Module::has_settled(Time now) { return parts_->has_settled(now); }
+Result Module::result(Time now) { return parts_->result(now); }
+
+}  // namespace lcdcheck

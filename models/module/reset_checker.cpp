@@ -1,0 +1,59 @@
+#include "models/module/reset_checker.h"
+
+namespace lcdcheck {
+
+ResetChecker::ResetChecker(const CheckSetup& setup, Ledger& ledger)
+    : setup_(setup),
+      ledger_(ledger),
+      long_pulse_due_(setup.cold() && setup.wiring.has(Pin::kRstN) &&
+                      setup.profile.has(Figure::kPowerOnReset) &&
+                      setup.settings.powered_for < setup.profile[Figure::kPowerOnReset].value) {}
+
+void ResetChecker::found_low() {
+  low_ = true;
+  if (setup_.cold()) fall_ = Time() - setup_.settings.powered_for;
+}
+
+void ResetChecker::fell(Time now) {
+  low_ = true;
+  fall_ = now;
+}
+
+void ResetChecker::rose(Time now) {
+  low_ = false;
+  if (!fall_) return;
+  const Pulse pulse{*fall_, now};
+  if (!long_pulse_due_) {
+    ledger_.measure(Rule::kReset, pulse.from, pulse.to, setup_.profile[Figure::kReset]);
+    return;
+  }
+  if (!longest_ || pulse.width() > longest_->width()) longest_ = pulse;
+  if (pulse.width() >= setup_.profile[Figure::kPowerOnReset].value) judge_power_on_pulse(now);
+}
+
+bool ResetChecker::admit_write(Time now) {
+  if (low_) {
+    ledger_.require(Rule::kReset, false, now, [] {
+      return Complaint{"a write came while /RST was low, and was dropped",
+                       "release /RST, which is active low, before the first write"};
+    });
+    return false;
+  }
+  if (long_pulse_due_) judge_power_on_pulse(now);
+  return true;
+}
+
+void ResetChecker::judge_power_on_pulse(Time now) {
+  long_pulse_due_ = false;
+  if (longest_) {
+    ledger_.measure(Rule::kReset, longest_->from, longest_->to,
+                    setup_.profile[Figure::kPowerOnReset]);
+    return;
+  }
+  ledger_.require(Rule::kInitSequence, false, now, [] {
+    return Complaint{"the first write came without a pulse on /RST",
+                     "hold /RST low after power-on; if the board does that, leave the pin out"};
+  });
+}
+
+}  // namespace lcdcheck

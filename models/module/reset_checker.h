@@ -1,0 +1,45 @@
+#pragma once
+
+#include <optional>
+
+#include "models/core/ledger.h"
+#include "models/module/setup.h"
+
+namespace lcdcheck {
+
+/// Follows /RST, and checks `reset`.
+class ResetChecker {
+ public:
+  ResetChecker(const CheckSetup& setup, Ledger& ledger);
+
+  bool in_reset() const { return low_; }
+
+  /// /RST is found low, and may have been since power-on.
+  void found_low();
+  void fell(Time now);
+  void rose(Time now);
+
+  /// Checks a write that is latched at `now`, and tells whether the chip takes it.
+  bool admit_write(Time now);
+
+ private:
+  struct Pulse {
+    Time from;
+    Time to;
+    Time width() const { return to - from; }
+  };
+
+  void judge_power_on_pulse(Time now);
+
+  const CheckSetup& setup_;
+  Ledger& ledger_;
+  bool low_ = false;
+  std::optional<Time> fall_;
+
+  // The T6963C wants one long pulse before its first write. Microcontrollers often make a short
+  // one first, as they set their pins up, so the longest is judged when that write comes.
+  bool long_pulse_due_;
+  std::optional<Pulse> longest_;
+};
+
+}  // namespace lcdcheck

@@ -1,0 +1,124 @@
+#include "models/module/screen_watch.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "lcdcheck/error.h"
+#include "models/core/text.h"
+
+namespace lcdcheck {
+namespace {
+
+constexpr Time kPatience = 500_ms;
+constexpr int kGapsOfPatience = 4;
+
+// Forgetting only makes an old screen count as new once more.
+constexpr std::size_t kMostRemembered = 1 << 17;
+
+std::string_view trimmed(std::string_view row) {
+  return row.substr(0, row.find_last_not_of(' ') + 1);
+}
+
+std::optional<std::size_t> first_wrong_row(const std::vector<std::string>& expected,
+                                           const Screen& screen) {
+  for (std::size_t row = 0; row < expected.size(); ++row) {
+    if (trimmed(expected[row]) != trimmed(screen.text[row])) return row;
+  }
+  return std::nullopt;
+}
+
+std::string text_difference(const std::vector<std::string>& expected, const Screen& screen) {
+  const std::size_t row = first_wrong_row(expected, screen).value();
+  return fmt::format("row {} shows {}, not {}", row + 1, in_quotes(trimmed(screen.text[row])),
+                     in_quotes(trimmed(expected[row])));
+}
+
+std::string image_difference(const std::vector<std::string>& expected, const Screen& screen) {
+  int count = 0;
+  std::string first;
+  for (std::size_t y = 0; y < expected.size(); ++y) {
+    for (std::size_t x = 0; x < expected[y].size(); ++x) {
+      if (expected[y][x] == screen.dots[y][x]) continue;
+      if (count++ == 0) first = fmt::format("x = {}, y = {}", x, y);
+    }
+  }
+  return fmt::format("the screen differs from the expected image in {} dot{}, first at {}", count,
+                     count == 1 ? "" : "s", first);
+}
+
+bool same_size(const std::vector<std::string>& a, const std::vector<std::string>& b) {
+  return std::equal(a.begin(), a.end(), b.begin(), b.end(),
+                    [](const auto& x, const auto& y) { return x.size() == y.size(); });
+}
+
+}  // namespace
+
+ScreenWatch::ScreenWatch(const CheckSetup& setup, const ChipBank& chips)
+    : expected_(setup.expectation), chips_(chips) {
+  if (expected_.text.empty() && expected_.dots.empty()) return;
+  const Screen blank = chips.screen();
+  if (expected_.text.size() > blank.text.size()) {
+    throw Error(blank.text.empty()
+                    ? "this module shows no text of its own; expect an image instead"
+                    : fmt::format("{} rows of text are expected, and this glass has {}",
+                                  expected_.text.size(), blank.text.size()));
+  }
+  if (!expected_.dots.empty() && !same_size(expected_.dots, blank.dots)) {
+    throw Error(fmt::format("the expected image must have this glass's {} x {} dots",
+                            blank.dots.front().size(), blank.dots.size()));
+  }
+}
+
+void ScreenWatch::on_write(Time now) {
+  if (last_write_) longest_gap_ = std::max(longest_gap_, now - *last_write_);
+  last_write_ = now;
+
+  const std::uint64_t fingerprint = chips_.fingerprint();
+  if (std::exchange(showing_, fingerprint) == fingerprint) return;
+  looked_for_light_ = false;
+  if (seen_.size() == kMostRemembered) seen_.clear();
+  if (!seen_.insert(fingerprint).second) return;
+  last_news_ = now;
+  if (expected_.at_any_time) look_for_expected();
+}
+
+void ScreenWatch::look_for_expected() {
+  if (text_was_shown_ && image_was_shown_) return;
+  const Screen screen = chips_.screen();
+  if (!first_wrong_row(expected_.text, screen)) text_was_shown_ = true;
+  if (expected_.dots.empty() || expected_.dots == screen.dots) image_was_shown_ = true;
+}
+
+bool ScreenWatch::has_settled(Time now) {
+  if (!lit_ && !std::exchange(looked_for_light_, true)) {
+    for (const std::string& row : chips_.screen().dots) {
+      if (row.find('#') != std::string::npos) lit_ = true;
+    }
+  }
+  return lit_ && now - last_news_ >= std::max(kPatience, longest_gap_ * kGapsOfPatience);
+}
+
+void ScreenWatch::judge(const Screen& last, Time end, Ledger& ledger) const {
+  const auto complaint = [&](const std::string& difference, const char* help) {
+    if (!expected_.at_any_time) return Complaint{difference, help};
+    return Complaint{"the expected screen was never shown; at the end, " + difference,
+                     "list the transfers to see what was written, or run for longer"};
+  };
+  if (!expected_.text.empty()) {
+    const bool shown = text_was_shown_ || !first_wrong_row(expected_.text, last);
+    ledger.require(Rule::kExpectText, shown, end, [&] {
+      return complaint(text_difference(expected_.text, last),
+                       "if the design redraws for ever, add --expect-any-time");
+    });
+  }
+  if (!expected_.dots.empty()) {
+    ledger.require(Rule::kExpectImage, image_was_shown_ || expected_.dots == last.dots, end, [&] {
+      return complaint(image_difference(expected_.dots, last),
+                       "if the new picture is right, expect this run's screen.png from now on");
+    });
+  }
+}
+
+}  // namespace lcdcheck
