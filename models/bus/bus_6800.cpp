@@ -137,7 +137,8 @@ void Bus6800::enable_fell(Time now, Pins pins) {
 }
 
 void Bus6800::time_strobe(Time now, bool read) {
-  ledger_.measure(Rule::kPweh, rise_, now, profile_[Figure::kPweh]);
+  const Figure width = read && profile_.has(Figure::kPwehRead) ? Figure::kPwehRead : Figure::kPweh;
+  ledger_.measure(Rule::kPweh, rise_, now, profile_[width]);
   if (read) ledger_.measure(Rule::kTddr, rise_, now, profile_[Figure::kTddr]);
   if (cycle_from_fall_) fall_.measure(ledger_, Rule::kTcyce, now, profile_[Figure::kTcyce]);
   fall_.set(now);

@@ -21,6 +21,14 @@ std::optional<Frequency> rate_to_resolve(Time margin) {
   }
 }
 
+/// Whether taken / needed is less in `a`. A span that needs no time is never the tighter.
+bool is_tighter(Span a, Span b) {
+  __extension__ using Wide = __int128;
+  if (a.needed <= Time()) return false;
+  return b.needed == Time() ||
+         Wide{a.taken.ps()} * b.needed.ps() < Wide{b.taken.ps()} * a.needed.ps();
+}
+
 Finding failure_missing(const RuleResult& rule, Time end) {
   Finding finding{rule.rule, Severity::kError, end};
   finding.message =
@@ -47,13 +55,17 @@ void Ledger::measure(Rule rule, Time from, Time to, const Limit& limit, bool acr
   const Time measured = to - from - skew;
   const Time slack = at_most ? limit.value - measured : measured - limit.value;
 
+  const Span span{to - std::max(from, Time()), limit.value + skew + std::min(from, Time())};
+
   Tally& tally = tally_of(rule);
   ++tally.checks;
   if (slack < tally.least_slack) {
     tally.least_slack = slack;
     tally.measured = measured;
     tally.limit = &limit;
+    tally.with_least_slack = span;
   }
+  if (is_tighter(span, tally.with_least_ratio)) tally.with_least_ratio = span;
   if (slack >= sample_period_) return;
   if (slack + sample_period_ > Time()) {
     ++tally.uncertain;
@@ -147,6 +159,10 @@ void Ledger::report(const std::vector<RuleResult>& applicable, Time end, Result&
       rule.measured = tally.measured;
       detail.symbol = tally.limit->symbol;
       detail.source = tally.limit->source;
+    }
+    if (tally.limit != nullptr && info_of(rule.rule).bound != Bound::kAtMost) {
+      detail.least_slack = tally.with_least_slack;
+      if (tally.with_least_ratio.needed > Time()) detail.least_ratio = tally.with_least_ratio;
     }
     if (rule.status == Status::kUncertain) {
       detail.deciding_rate =

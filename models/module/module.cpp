@@ -82,7 +82,13 @@ class Module::Parts final : public Observer {
       read = bus_->read_with(as_wired(pending_->pins));
       follow_read(driver, now, read, answer_before(now));
     }
-    return driver.at(now, read ? controller_.answer(*read, now) : Drive{});
+    if (!read) return driver.at(now, {});
+    Drive answer = controller_.answer(*read, now);
+    // The status shows a change of /RST once that is final.
+    if (pending_ && as_wired(pending_->pins)[Pin::kRstN] != pins_[Pin::kRstN]) {
+      answer.until = now + 1_ps;
+    }
+    return driver.at(now, answer);
   }
 
   bool has_settled(Time now) {

@@ -36,6 +36,11 @@ std::string text_difference(const std::vector<std::string>& expected, const Scre
 }
 
 std::string image_difference(const std::vector<std::string>& expected, const Screen& screen) {
+  if (expected.size() != screen.dots.size() || expected[0].size() != screen.dots[0].size()) {
+    return fmt::format("the screen has {} x {} dots, and the expected image {} x {}",
+                       screen.dots[0].size(), screen.dots.size(), expected[0].size(),
+                       expected.size());
+  }
   int count = 0;
   std::string first;
   for (std::size_t y = 0; y < expected.size(); ++y) {
@@ -48,26 +53,17 @@ std::string image_difference(const std::vector<std::string>& expected, const Scr
                      count == 1 ? "" : "s", first);
 }
 
-bool same_size(const std::vector<std::string>& a, const std::vector<std::string>& b) {
-  return std::equal(a.begin(), a.end(), b.begin(), b.end(),
-                    [](const auto& x, const auto& y) { return x.size() == y.size(); });
-}
-
 }  // namespace
 
 ScreenWatch::ScreenWatch(const CheckSetup& setup, const ChipBank& chips)
     : expected_(setup.expectation), chips_(chips) {
-  if (expected_.text.empty() && expected_.dots.empty()) return;
+  if (expected_.text.empty()) return;
   const Screen blank = chips.screen();
   if (expected_.text.size() > blank.text.size()) {
     throw Error(blank.text.empty()
                     ? "this module shows no text of its own; expect an image instead"
                     : fmt::format("{} rows of text are expected, and this glass has {}",
                                   expected_.text.size(), blank.text.size()));
-  }
-  if (!expected_.dots.empty() && !same_size(expected_.dots, blank.dots)) {
-    throw Error(fmt::format("the expected image must have this glass's {} x {} dots",
-                            blank.dots.front().size(), blank.dots.size()));
   }
 }
 

@@ -14,6 +14,8 @@
 namespace lcdcheck {
 
 enum class ChipKind { kHd44780, kSt7920, kKs0108, kT6963c };
+inline constexpr std::array<ChipKind, 4> kChipKinds = {ChipKind::kHd44780, ChipKind::kSt7920,
+                                                       ChipKind::kKs0108, ChipKind::kT6963c};
 
 enum class Rom { kNone, kA00, kA02, kBig5, kGb2312 };
 

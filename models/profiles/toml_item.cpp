@@ -4,6 +4,8 @@
 #include <toml++/toml.h>
 
 #include <algorithm>
+#include <fstream>
+#include <system_error>
 
 #include "models/core/text.h"
 
@@ -13,6 +15,9 @@ namespace {
 // A profile goes no deeper than limits.PWEH.value. What lies below is refused by its type.
 constexpr int kDeepest = 3;
 
+// The longest built-in profile is a tenth of this.
+constexpr std::size_t kLargestFile = 32 * 1024;
+
 TomlItem item_of(const toml::node& node, const std::string& file, std::string_view key, int depth) {
   TomlItem item{file, std::max<std::uint32_t>(node.source().begin.line, 1), std::string(key)};
   if (const auto* text = node.as_string()) {
@@ -21,6 +26,9 @@ TomlItem item_of(const toml::node& node, const std::string& file, std::string_vi
   } else if (const auto* integer = node.as_integer()) {
     item.type = TomlItem::Type::kInteger;
     item.integer = integer->get();
+  } else if (const auto* boolean = node.as_boolean()) {
+    item.type = TomlItem::Type::kBoolean;
+    item.integer = boolean->get() ? 1 : 0;
   } else if (node.is_array() && depth < kDeepest) {
     item.type = TomlItem::Type::kList;
     for (const toml::node& element : *node.as_array()) {
@@ -64,15 +72,35 @@ void TomlItem::allow_only(const std::vector<std::string>& keys) const {
   }
 }
 
+std::string read_toml_text(const std::filesystem::path& path, std::string_view kind) {
+  namespace fs = std::filesystem;
+  const auto refusal = [&](const std::string& why) {
+    return Error(fmt::format("cannot read the {} {}: {}", kind, in_quotes(path.string()), why));
+  };
+  std::error_code failure;
+  const fs::file_status status = fs::status(path, failure);
+  if (failure) throw refusal(lower_case(failure.message()));
+  if (fs::is_directory(status)) throw refusal("it is a folder; name a TOML file");
+  if (!fs::is_regular_file(status)) throw refusal("it is a device or a pipe; name a TOML file");
+
+  std::ifstream stream(path, std::ios::binary);
+  std::string text(kLargestFile + 1, '\0');
+  stream.read(text.data(), static_cast<std::streamsize>(text.size()));
+  if (stream) throw refusal(fmt::format("a {} has at most {} KB", kind, kLargestFile / 1024));
+  if (!stream.eof()) throw refusal("it cannot be opened; check its permissions");
+  text.resize(stream.gcount());
+  return text;
+}
+
 TomlItem parse_toml(std::string_view text, const std::string& file) {
   if (text.find('\0') != std::string_view::npos) {
-    TomlItem{file}.refuse("this is UTF-16 or not text at all; save the profile as UTF-8");
+    TomlItem{file}.refuse("this is UTF-16 or not text at all; save it as UTF-8");
   }
   try {
     return item_of(toml::parse(text), file, "", 0);
   } catch (const toml::parse_error& error) {
     TomlItem{file, error.source().begin.line}.refuse(
-        fmt::format("this is not TOML ({}); a line looks like PWEH = \"450ns\"",
+        fmt::format("this is not TOML ({}); a line looks like key = \"value\"",
                     printable(error.description())));
   }
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <filesystem>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -11,14 +12,14 @@ namespace lcdcheck {
 
 /// A TOML value that knows its key and its place, so that it can be refused there.
 struct TomlItem {
-  enum class Type { kText, kInteger, kList, kTable, kOther };
+  enum class Type { kText, kInteger, kBoolean, kList, kTable, kOther };
 
   std::string file{};
   std::uint32_t line = 1;
   std::string key{};  ///< A list's items have the list's key. The whole file has none.
   Type type = Type::kOther;
   std::string text{};
-  std::int64_t integer = 0;
+  std::int64_t integer = 0;       ///< 1 or 0 for a boolean.
   std::vector<TomlItem> items{};  ///< Of a list or a table, in the order of the file.
 
   /// Throws Error: "FILE:LINE: KEY: why".
@@ -43,6 +44,9 @@ struct TomlItem {
     }
   }
 };
+
+/// The text of a small file. `kind` says what it is in messages: "profile". Throws Error.
+std::string read_toml_text(const std::filesystem::path& path, std::string_view kind);
 
 /// The top table of `text`. `file` names it in messages. Throws Error.
 TomlItem parse_toml(std::string_view text, const std::string& file);
