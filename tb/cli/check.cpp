@@ -1,0 +1,91 @@
+#include "tb/cli/check.h"
+
+#include <unistd.h>
+
+#include <cstdlib>
+#include <iostream>
+#include <string_view>
+
+#include "lcdcheck/error.h"
+#include "models/core/text.h"
+#include "tb/report/github.h"
+#include "tb/report/image.h"
+#include "tb/report/terminal.h"
+
+namespace lcdcheck {
+namespace {
+
+std::string_view environment(const char* name) {
+  const char* value = std::getenv(name);
+  return value == nullptr ? "" : value;
+}
+
+TerminalStyle terminal_style() {
+  return {isatty(STDOUT_FILENO) != 0 && environment("NO_COLOR").empty() &&
+          environment("TERM") != "dumb"};
+}
+
+std::vector<std::string> read_expected_image(const std::filesystem::path& file,
+                                             const Profile& profile) {
+  if (profile.chip != ChipKind::kHd44780) return read_image(file, profile.columns, profile.rows);
+  const int width = profile.columns * 5;
+  if (profile.rows == 1) {
+    try {
+      return read_image(file, width, 11);
+    } catch (const Error&) {
+      // It is not in the 5x10 font. What else is wrong with it shows below.
+    }
+  }
+  return read_image(file, width, profile.rows * 8);
+}
+
+CheckSetup setup_for(const Options& options) {
+  CheckSetup setup{options.settings, load_profile(options.settings)};
+  setup.expectation.text = options.expected_text;
+  setup.expectation.at_any_time = options.expect_any_time;
+  if (!options.expected_image.empty()) {
+    setup.expectation.dots = read_expected_image(options.expected_image, setup.profile);
+  }
+  return setup;
+}
+
+}  // namespace
+
+Check::Check(const Options& options) : setup_(setup_for(options)), out_(options.out) {
+  if (options.list_transfers) observers_.push_back(&transfers_.emplace(std::cout));
+  if (out_.empty()) return;
+  const std::vector<std::filesystem::path> inputs = {options.trace.file, options.expected_image};
+  if (Observer* waves = folder_.emplace(out_, options.formats, inputs).observer()) {
+    observers_.push_back(waves);
+  }
+}
+
+ExitStatus Check::publish(const Report& report) {
+  if (transfers_) transfers_->finish();
+  // The files come first, so that a pass is never printed for a run whose reports were lost.
+  if (folder_) folder_->write(report);
+  print_report(report, std::cout, terminal_style());
+  if (folder_) std::cout << "reports are in " << in_quotes(out_.string()) << '\n';
+  if (environment("GITHUB_ACTIONS") == "true") print_github_annotations(report, std::cout);
+
+  if (report.aborted) return ExitStatus::kCouldNotCheck;
+  return report.result.passed() ? ExitStatus::kPassed : ExitStatus::kFailed;
+}
+
+void Check::on_start(const Wiring& wiring) {
+  for (Observer* observer : observers_) observer->on_start(wiring);
+}
+
+void Check::on_snapshot(const Snapshot& snapshot) {
+  for (Observer* observer : observers_) observer->on_snapshot(snapshot);
+}
+
+void Check::on_transfer(const Transfer& transfer) {
+  for (Observer* observer : observers_) observer->on_transfer(transfer);
+}
+
+void Check::on_violation(Time time, Rule rule) {
+  for (Observer* observer : observers_) observer->on_violation(time, rule);
+}
+
+}  // namespace lcdcheck

@@ -1,0 +1,103 @@
+#include "tb/cli/commands.h"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <deque>
+#include <iostream>
+#include <sstream>
+
+#include "lcdcheck/error.h"
+#include "tb/cli/progress_bar.h"
+#include "tb/cli/reference.h"
+#include "tb/host/demo.h"
+
+namespace lcdcheck {
+namespace {
+
+/// Calls `read` with the trace options, to which it adds a progress bar on a terminal.
+template <class Read>
+auto with_progress(const Options& options, const Read& read) {
+  ProgressBar bar(std::cerr);
+  TraceOptions trace = options.trace;
+  if (isatty(STDERR_FILENO) != 0 && !options.list_transfers) {
+    trace.progress = [&bar](double done) { bar.show(done); };
+  }
+  return read(trace);
+}
+
+ExitStatus run(const Options& options) {
+  Check check(options);
+  return check.publish(cosimulate(options.run, check.setup(), check.observer()));
+}
+
+ExitStatus trace(const Options& options) {
+  Check check(options);
+  return check.publish(with_progress(options, [&](const TraceOptions& trace) {
+    return replay(trace, check.setup(), check.observer());
+  }));
+}
+
+void signals(const Options& options) {
+  std::ostringstream list;
+  with_progress(options, [&](const TraceOptions& trace) { list_signals(trace, list); });
+  std::cout << list.str();
+}
+
+/// The options for each module of a demo.
+std::vector<Options> demo_options(const Options& options) {
+  if (!options.settings.profile.empty()) return {options};
+  const Settings& settings = options.settings;
+  if (!settings.size.empty() || !settings.rom.empty() || settings.oscillator || options.serial ||
+      settings.mid_byte || !options.expected_text.empty() || !options.expected_image.empty()) {
+    throw Error("these options suit only one module; name it, as in `lcdcheck demo st7920`");
+  }
+  std::vector<Options> each;
+  for (const ChipKind chip : kChipKinds) {
+    Options& one = each.emplace_back(options);
+    one.settings.profile = name_of(chip);
+    if (!options.out.empty()) one.out /= name_of(chip);
+  }
+  return each;
+}
+
+ExitStatus demo(const Options& options) {
+  std::deque<Check> checks;
+  std::vector<Demo> demos;
+  for (const Options& one : demo_options(options)) {
+    Check& check = checks.emplace_back(one);
+    demos.push_back({"the reference master", check.setup(), one.serial, check.observer()});
+  }
+  const std::vector<Report> reports = run_demos(demos);
+  ExitStatus worst = ExitStatus::kPassed;
+  for (std::size_t at = 0; at < reports.size(); ++at) {
+    if (at > 0) std::cout << '\n';
+    worst = std::max(worst, checks[at].publish(reports[at]));
+  }
+  return worst;
+}
+
+}  // namespace
+
+ExitStatus execute(const Options& options) {
+  switch (options.command) {
+    case Command::kRun:
+      return run(options);
+    case Command::kTrace:
+      return trace(options);
+    case Command::kDemo:
+      return demo(options);
+    case Command::kSignals:
+      signals(options);
+      break;
+    case Command::kProfiles:
+      print_profiles(options.topic, std::cout);
+      break;
+    case Command::kExplain:
+      print_rules(options.topic, std::cout);
+      break;
+  }
+  return ExitStatus::kPassed;
+}
+
+}  // namespace lcdcheck
