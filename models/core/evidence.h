@@ -30,7 +30,7 @@ struct Excerpt {
 
 /// A check of a minimum, in the master's terms: what it took, and what it should have taken once
 /// skew and the time on power before time 0 are allowed for.
-struct Span {
+struct Allowance {
   Time taken{};
   Time needed{};
 };
@@ -39,8 +39,8 @@ struct Span {
 struct RuleDetail {
   std::string symbol{};  ///< Of the check with the least slack.
   std::string source{};
-  std::optional<Span> least_slack{};
-  std::optional<Span> least_ratio{};  ///< The check that would fail first with a faster clock.
+  std::optional<Allowance> least_slack{};
+  std::optional<Allowance> least_ratio{};  ///< The check that would fail first with a faster clock.
   std::uint64_t waived = 0;
   std::uint64_t uncertain = 0;
   /// For an uncertain rule, a sample rate that would decide it if the measure is the true one.

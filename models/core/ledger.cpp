@@ -21,8 +21,8 @@ std::optional<Frequency> rate_to_resolve(Time margin) {
   }
 }
 
-/// Whether taken / needed is less in `a`. A span that needs no time is never the tighter.
-bool is_tighter(Span a, Span b) {
+/// Whether taken / needed is less in `a`. A allowance that needs no time is never the tighter.
+bool is_tighter(Allowance a, Allowance b) {
   __extension__ using Wide = __int128;
   if (a.needed <= Time()) return false;
   return b.needed == Time() ||
@@ -55,7 +55,7 @@ void Ledger::measure(Rule rule, Time from, Time to, const Limit& limit, bool acr
   const Time measured = to - from - skew;
   const Time slack = at_most ? limit.value - measured : measured - limit.value;
 
-  const Span span{to - std::max(from, Time()), limit.value + skew + std::min(from, Time())};
+  const Allowance allowance{to - std::max(from, Time()), limit.value + skew + std::min(from, Time())};
 
   Tally& tally = tally_of(rule);
   ++tally.checks;
@@ -63,9 +63,9 @@ void Ledger::measure(Rule rule, Time from, Time to, const Limit& limit, bool acr
     tally.least_slack = slack;
     tally.measured = measured;
     tally.limit = &limit;
-    tally.with_least_slack = span;
+    tally.with_least_slack = allowance;
   }
-  if (is_tighter(span, tally.with_least_ratio)) tally.with_least_ratio = span;
+  if (is_tighter(allowance, tally.with_least_ratio)) tally.with_least_ratio = allowance;
   if (slack >= sample_period_) return;
   if (slack + sample_period_ > Time()) {
     ++tally.uncertain;

@@ -80,8 +80,8 @@ class Ledger {
     Time least_slack = Time::never();
     Time measured;
     const Limit* limit = nullptr;
-    Span with_least_slack;
-    Span with_least_ratio;
+    Allowance with_least_slack;
+    Allowance with_least_ratio;
   };
 
   Tally& tally_of(Rule rule) { return tallies_[static_cast<std::size_t>(rule)]; }
