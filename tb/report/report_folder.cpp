@@ -44,10 +44,11 @@ struct Output {
 };
 
 /// In the order of publication: whoever sees report.json finds the rest in place.
-constexpr std::array<Output, 5> kOutputs = {{
+constexpr std::array<Output, 6> kOutputs = {{
     {kWaves, kBusFile, nullptr},
     {kWaves, "bus.gtkw", write_gtkw},
     {"png", "screen.png", write_png},
+    {"html", "report.html", write_html},
     {"junit", "junit.xml", write_junit},
     {"json", "report.json", write_json},
 }};
