@@ -13,21 +13,8 @@ namespace {
 
 __extension__ using Wide = __int128;
 
-struct Span {
-  Time taken;
-  Time needed;
-};
-
 bool has_minimum(Rule rule) {
   return info_of(rule).bound == Bound::kAtLeast || info_of(rule).bound == Bound::kAcrossPins;
-}
-
-std::optional<Span> span_of(const Report& report, std::size_t index) {
-  const RuleResult& rule = report.result.rules[index];
-  if (!report.clock || !rule.limit || !rule.measured || !has_minimum(rule.rule)) return {};
-  const bool skewed = info_of(rule.rule).bound == Bound::kAcrossPins;
-  const Time skew = skewed ? report.result.evidence->skew : Time();
-  return Span{*rule.measured + skew, *rule.limit + skew};
 }
 
 /// The number of half cycles in `interval`, if it runs from one clock edge to another. Each edge
@@ -39,12 +26,12 @@ std::optional<std::int64_t> half_cycles_in(Time interval, Frequency clock) {
   return count;
 }
 
-/// The clock at which the span's cycles would last exactly as long as needed.
-Wide clock_to_fit(Span span, Frequency clock) {
-  if (const auto halves = half_cycles_in(span.taken, clock)) {
-    return Wide{*halves} * (1_s).ps() / 2 / span.needed.ps();
+/// The clock at which the allowance's cycles would last exactly as long as needed.
+Wide clock_to_fit(Allowance allowance, Frequency clock) {
+  if (const auto halves = half_cycles_in(allowance.taken, clock)) {
+    return Wide{*halves} * (1_s).ps() / 2 / allowance.needed.ps();
   }
-  return Wide{clock.hz()} * span.taken.ps() / span.needed.ps();
+  return Wide{clock.hz()} * allowance.taken.ps() / allowance.needed.ps();
 }
 
 /// Keeps four digits, but never takes a clock that works below the one in use.
@@ -67,19 +54,19 @@ std::string cycles_in(Time interval, Frequency clock) {
 }
 
 std::optional<CycleBudget> cycle_budget(const Report& report, std::size_t index) {
-  const std::optional<Span> span = span_of(report, index);
-  if (!span || !report.clock) return std::nullopt;
-  return CycleBudget{cycles_in(span->taken, *report.clock),
-                     report.clock->cycles_for(std::max(span->needed, Time()))};
+  const auto& allowance = report.result.evidence->rules[index].least_slack;
+  if (!allowance || !report.clock) return std::nullopt;
+  return CycleBudget{cycles_in(allowance->taken, *report.clock),
+                     report.clock->cycles_for(std::max(allowance->needed, Time()))};
 }
 
 std::optional<HighestClock> highest_clock(const Report& report) {
   if (!report.clock) return std::nullopt;
   std::optional<std::pair<Wide, Rule>> lowest;
   for (std::size_t index = 0; index < report.result.rules.size(); ++index) {
-    const std::optional<Span> span = span_of(report, index);
-    if (!span || span->needed <= Time()) continue;
-    const Wide hz = clock_to_fit(*span, *report.clock);
+    const auto& allowance = report.result.evidence->rules[index].least_ratio;
+    if (!allowance || allowance->needed <= Time()) continue;
+    const Wide hz = clock_to_fit(*allowance, *report.clock);
     if (!lowest || hz < lowest->first) lowest = {hz, report.result.rules[index].rule};
   }
   if (!lowest) return std::nullopt;
