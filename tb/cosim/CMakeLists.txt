@@ -1,3 +1,19 @@
 lcdcheck_part(bridge SOURCES bridge.cpp lookahead.cpp USES lcdcheck_systemc)
 target_include_directories(lcdcheck_bridge PUBLIC
   "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>")
+
+find_package(nlohmann_json 3 REQUIRED)
+find_package(pugixml REQUIRED)
+find_package(Threads REQUIRED)
+find_package(ZLIB REQUIRED)
+
+lcdcheck_part(cosim
+  SOURCES
+    bench.cpp cache.cpp compiler.cpp files.cpp input_hints.cpp interruption.cpp loaded_design.cpp
+    port_list.cpp run.cpp source_names.cpp stimulus.cpp tool.cpp verilator.cpp verilator_log.cpp
+    wrapper.cpp
+  USES
+    lcdcheck_bridge lcdcheck_pins nlohmann_json::nlohmann_json pugixml::pugixml Threads::Threads
+    ZLIB::ZLIB ${CMAKE_DL_LIBS})
+lcdcheck_embed(lcdcheck_cosim runtime_files
+  runtime/clock_edges.h runtime/design_link.h runtime/harness.h runtime/hooks.h)

@@ -1,0 +1,46 @@
+#include "tb/cosim/source_names.h"
+
+#include "lcdcheck/error.h"
+#include "models/core/text.h"
+
+namespace lcdcheck {
+namespace {
+
+std::string replaced(std::string text, const std::string& from, const std::string& to) {
+  for (std::size_t at = text.find(from); at != std::string::npos;
+       at = text.find(from, at + to.size())) {
+    text.replace(at, from.size(), to);
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string SourceNames::name_for(const std::filesystem::path& path) {
+  const std::string name = path.string();
+  // Verilator would also take $NAME for an environment variable.
+  if (name.find_first_of(" \t\n\"$") == std::string::npos) {
+    return name.find_first_of("-+") == 0 ? "./" + name : name;
+  }
+  // The extension tells Verilator the language.
+  const std::string extension =
+      std::filesystem::is_directory(path) ? "" : path.extension().string();
+  const std::string link = "lcdcheck-" + std::to_string(links_.size()) + "-link" + extension;
+  std::error_code error;
+  std::filesystem::create_symlink(std::filesystem::absolute(path), work_ / link, error);
+  if (error) throw Error("cannot write in " + in_quotes(work_.string()) + ": " + error.message());
+  links_.emplace_back(link, name);
+  return (work_ / link).string();
+}
+
+std::string SourceNames::portable(std::string text) const {
+  return replaced(std::move(text), work_.string() + "/", "");
+}
+
+std::string SourceNames::restored(const std::string& text) const {
+  std::string result = portable(text);
+  for (const auto& [link, name] : links_) result = replaced(std::move(result), link, name);
+  return result;
+}
+
+}  // namespace lcdcheck

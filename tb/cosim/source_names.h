@@ -1,0 +1,32 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace lcdcheck {
+
+/// The names under which Verilator is given the user's files and folders.
+///
+/// Verilator cuts a name at its first space when it says where something is. So a path with a
+/// space goes to it as a link in the work folder, and is put back in whatever it says.
+class SourceNames {
+ public:
+  explicit SourceNames(std::filesystem::path work) : work_(std::move(work)) {}
+
+  /// Throws Error if the link cannot be made.
+  std::string name_for(const std::filesystem::path& path);
+
+  /// `text` without the work folder, whose name differs from run to run.
+  std::string portable(std::string text) const;
+
+  /// `text` with the user's own paths.
+  std::string restored(const std::string& text) const;
+
+ private:
+  std::filesystem::path work_;
+  std::vector<std::pair<std::string, std::string>> links_;
+};
+
+}  // namespace lcdcheck

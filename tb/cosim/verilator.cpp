@@ -1,0 +1,286 @@
+#include "tb/cosim/verilator.h"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <cstring>
+#include <set>
+#include <sstream>
+
+#include "lcdcheck/error.h"
+#include "models/core/text.h"
+#include "tb/cosim/files.h"
+#include "tb/cosim/verilator_log.h"
+
+namespace lcdcheck {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr int kOldestRelease = 5002;
+// From here on --xml-only is deprecated, and 5.046 has only --json-only.
+constexpr int kFirstJsonRelease = 5036;
+
+constexpr std::string_view kUnknownParameters = "were not found in the design:";
+constexpr const char* kBlackBox = "--bbox-unsup";
+
+/// An option that gets some designs through, but is no good for all.
+struct Remedy {
+  std::string_view symptom;
+  const char* option;
+};
+
+constexpr std::array kRemedies = {
+    Remedy{"syntax error", "+1364-2005ext+v"},  // A name that SystemVerilog reserves.
+    Remedy{"NOTIMING", "--timing"},             // A process that waits for events.
+    Remedy{"Unsupported tristate construct", kBlackBox},
+};
+
+void require_readable(const fs::path& path, bool folder) {
+  std::string reason = access(path.c_str(), R_OK) == 0 ? "" : std::strerror(errno);
+  if (reason.empty() && fs::is_directory(path) != folder) {
+    reason = folder ? "it is not a folder" : "it is a folder";
+  }
+  if (!reason.empty()) throw Error("cannot read '" + printable(path.string()) + "': " + reason);
+}
+
+void require_verilog(const fs::path& file) {
+  require_readable(file, false);
+  const std::string extension = lower_case(file.extension().string());
+  if (extension == ".vhd" || extension == ".vhdl" || extension == ".vcd" || extension == ".fst") {
+    throw Error("'" + printable(file.string()) + "' is not Verilog. 'lcdcheck trace' checks the " +
+                "waveform that any simulator records, of VHDL too");
+  }
+}
+
+std::vector<std::string> words_of(const std::string& text) {
+  std::istringstream stream(text);
+  std::vector<std::string> words;
+  for (std::string word; stream >> word;) words.push_back(word);
+  return words;
+}
+
+std::vector<std::string> unknown_parameters(const std::string& output) {
+  const std::vector<std::string> lists = each_after(output, kUnknownParameters, '\n');
+  return lists.empty() ? lists : words_of(lists.front());
+}
+
+/// The values that the makefile adds to the variables whose names begin with `prefix`.
+Words makefile_list(const std::string& makefile, std::string_view prefix) {
+  Words values;
+  std::istringstream lines(makefile);
+  bool inside = false;
+  for (std::string line; std::getline(lines, line);) {
+    const Words words = words_of(line);
+    if (words.empty() || std::isspace(static_cast<unsigned char>(line.front())) == 0) {
+      inside = line.rfind(prefix, 0) == 0;
+    } else if (inside && words.front() != "\\") {
+      values.push_back(words.front());
+    }
+  }
+  return values;
+}
+
+// With events, classes or a trace, eval_step also has something to tell the symbol table.
+bool has_plain_eval(const std::string& code) {
+  const std::size_t begin = code.find("Vdesign::eval_step() {");
+  if (begin == std::string::npos) return false;
+  const std::string body = code.substr(begin, code.find("\n}", begin) - begin);
+  const Words told = each_after(body, " vlSymsp->", ' ');
+  return contains(body, "Vdesign___024root___eval(&(vlSymsp->TOP));") &&
+         std::all_of(told.begin(), told.end(),
+                     [](const std::string& member) { return member == "__Vm_didInit"; });
+}
+
+}  // namespace
+
+Verilator::Verilator(const RunOptions& options, const fs::path& work)
+    : options_(options), work_(work), names_(work) {
+  add_sources();
+  for (const std::string& parameter : options.parameters) {
+    const std::size_t equals = parameter.find('=');
+    if (equals == 0 || equals == std::string::npos || equals + 1 == parameter.size()) {
+      throw Error("-G " + in_quotes(parameter) + ": expected NAME=VALUE, as in -G PULSE=23");
+    }
+    parameters_.push_back("-G" + parameter);
+  }
+  identify();
+}
+
+void Verilator::add_sources() {
+  for (const std::string& define : options_.defines) sources_.push_back("-D" + define);
+  for (const fs::path& folder : options_.include_folders) {
+    require_readable(folder, true);
+    sources_.push_back("-I" + names_.name_for(folder));
+  }
+  for (const fs::path& list : options_.file_lists) {
+    require_readable(list, false);
+    sources_ = sources_ + Words{"-f", list.string()};
+  }
+  for (const fs::path& file : options_.files) {
+    require_verilog(file);
+    sources_.push_back(names_.name_for(file));
+    // A link has no neighbours for --relative-includes to find.
+    if (sources_.back().rfind(work_.string(), 0) == 0 && file.has_parent_path()) {
+      sources_.push_back("-I" + names_.name_for(file.parent_path()));
+    }
+  }
+}
+
+void Verilator::identify() {
+  const ToolRun about = run_tool({"verilator", "-V"});
+  version_ = about.output.substr(0, about.output.find('\n'));
+  int major = 0;
+  int minor = 0;
+  const std::size_t at = about.output.find("Verilator ");
+  if (!about.succeeded || at == std::string::npos ||
+      std::sscanf(about.output.c_str() + at, "Verilator %d.%d", &major, &minor) != 2) {
+    throw Error("'verilator -V' does not work:" + excerpt_of(about.output));
+  }
+  release_ = 1000 * major + minor;
+  if (release_ < kOldestRelease) {
+    throw Error(fmt::format("'lcdcheck run' needs Verilator 5, and the one on the PATH is {}.{:03}",
+                            major, minor));
+  }
+  // The built-in value comes first, then the environment's, which may be empty.
+  for (const std::string& line : each_after(about.output, "VERILATOR_ROOT ", '\n')) {
+    const std::size_t value = line.find_first_not_of(" =");
+    if (value != std::string::npos) root_ = line.substr(value);
+  }
+}
+
+ToolRun Verilator::run(const Words& arguments) const {
+  // The user's arguments can override those before them, but not those after.
+  const Words usual = {"verilator",           "-O3",
+                       "--x-initial",         "0",
+                       "--x-assign",          "0",
+                       "--timescale",         "1ns/1ps",
+                       "--relative-includes", "--no-assert",
+                       "-Wno-BLKANDNBLK",     options_.clocks.empty() ? "--timing" : "--no-timing"};
+  const Words needed = {"-Wno-fatal", "--timescale-override",   "/1ps", "--prefix", "Vdesign",
+                        "--Mdir",     (work_ / "code").string()};
+  ToolRun result =
+      run_tool(usual + remedies_ + sources_ + options_.verilator_arguments + needed + arguments);
+  result.output = names_.restored(result.output);
+  return result;
+}
+
+ToolRun Verilator::list_ports(const Words& arguments) const {
+  const std::string file = (work_ / "ports").string();
+  return run(arguments + (release_ < kFirstJsonRelease
+                              ? Words{"--xml-only", "--xml-output", file}
+                              : Words{"--json-only", "--json-only-output", file}));
+}
+
+TopModule Verilator::read_top() const {
+  const std::string text = read_whole(work_ / "ports");
+  return release_ < kFirstJsonRelease ? top_from_xml(text) : top_from_json(text);
+}
+
+bool Verilator::try_remedy(const std::string& output) {
+  for (const Remedy& remedy : kRemedies) {
+    const bool tried = std::count(remedies_.begin(), remedies_.end(), remedy.option) != 0;
+    if (!tried && contains(output, remedy.symptom)) {
+      remedies_.emplace_back(remedy.option);
+      return true;
+    }
+  }
+  return false;
+}
+
+TopModule Verilator::find_top() {
+  const Words choice =
+      options_.top.empty() ? Words{"-Wwarn-MULTITOP"} : Words{"--top-module", options_.top};
+  const ToolRun first = list_ports(choice + parameters_);
+  ToolRun last = first;
+  while (!last.succeeded && try_remedy(last.output)) last = list_ports(choice + parameters_);
+
+  if (Words tops = each_after(last.output, "... Top module '", '\''); tops.size() > 1) {
+    for (std::string& top : tops) top = "--top " + printable(top);
+    throw Error("the sources have several top modules. Choose one with " + listed(tops));
+  }
+  if (last.succeeded) return read_top();
+  if (contains(last.output, "Specified --top-module")) {
+    throw Error("--top: there is no module " + in_quotes(options_.top) + "; " +
+                suggest(options_.top, top_candidates()));
+  }
+  if (contains(last.output, kUnknownParameters)) reject_parameters(last.output);
+  // A real syntax error is told better in the language that was tried first.
+  throw build_failure(contains(last.output, "syntax error") ? first.output : last.output);
+}
+
+std::vector<std::string> Verilator::top_candidates() {
+  const ToolRun listing = list_ports({"-Wwarn-MULTITOP"});
+  Words tops = each_after(listing.output, "... Top module '", '\'');
+  if (!tops.empty()) return tops;
+  if (!listing.succeeded) throw build_failure(listing.output);
+  return {read_top().name};
+}
+
+void Verilator::reject_parameters(const std::string& output) {
+  const Words unknown = unknown_parameters(output);
+  const ToolRun listing =
+      list_ports(options_.top.empty() ? Words{} : Words{"--top-module", options_.top});
+  if (unknown.empty() || !listing.succeeded) throw build_failure(output);
+  const TopModule top = read_top();
+  throw Error(fmt::format(
+      "-G: module {} has no parameter {}; {}", in_quotes(top.name), in_quotes(unknown.front()),
+      top.parameters.empty() ? "it has none" : suggest(unknown.front(), top.parameters)));
+}
+
+Verilated Verilator::translate(Wrapper& wrapper) {
+  for (const std::string& parameter : options_.parameters) {
+    wrapper.parameters.insert(parameter.substr(0, parameter.find('=')));
+  }
+  const fs::path file = work_ / (std::string(kWrapperModule) + ".sv");
+  Words arguments = parameters_ + Words{"--cc", "--top-module", kWrapperModule, file.string()};
+  if (options_.internals) arguments.emplace_back("--trace");
+  for (;;) {
+    wrapper.sees_z = std::count(remedies_.begin(), remedies_.end(), kBlackBox) == 0;
+    write_whole(file, verilog_of(wrapper));
+    const ToolRun attempt = run(arguments);
+    if (attempt.succeeded) return collect(attempt.output);
+    // A -G inside a file list or after "--" comes to light only here.
+    bool learnt = false;
+    for (const std::string& name : unknown_parameters(attempt.output)) {
+      learnt |= wrapper.parameters.insert(name).second;
+    }
+    if (!learnt && !try_remedy(attempt.output)) throw build_failure(attempt.output);
+  }
+}
+
+Verilated Verilator::collect(const std::string& output) const {
+  Verilated design;
+  design.folder = work_ / "code";
+  design.version = version_;
+  design.include_folder = root_ / "include";
+
+  const std::string makefile = read_whole(design.folder / "Vdesign_classes.mk");
+  design.runtime = makefile_list(makefile, "VM_GLOBAL_");
+  design.has_delays = contains(makefile, "VM_TIMING = 1");
+  design.traced = options_.internals.has_value();
+  for (const std::string& name :
+       makefile_list(makefile, "VM_CLASSES_") + makefile_list(makefile, "VM_SUPPORT_")) {
+    design.code += names_.portable(read_whole(design.folder / (name + ".cpp")));
+  }
+  design.has_plain_eval = has_plain_eval(design.code);
+
+  std::set<fs::path> headers;
+  for (const fs::directory_entry& file : fs::directory_iterator(design.folder)) {
+    if (file.path().extension() == ".h") headers.insert(file.path());
+  }
+  for (const fs::path& header : headers) design.headers += read_whole(header);
+
+  for (const std::string& warning : messages_in(output, "%Warning")) {
+    const std::string heading = warning.substr(0, warning.find('\n'));
+    if (!contains(heading, std::string(kWrapperModule) + ".sv")) design.lint.push_back(warning);
+    design.ignores_delays |= contains(heading, "due to --no-timing");
+  }
+  return design;
+}
+
+}  // namespace lcdcheck

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstddef>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "tb/cosim/port_list.h"
+#include "tb/pins/pin_map.h"
+
+namespace lcdcheck {
+
+inline constexpr const char* kWrapperModule = "lcdcheck_top";
+
+/// The Verilog around the user's top module. It gives every design the same few ports, those of
+/// a DesignLink, and resolves an inout data bus, which C++ cannot do at a model's boundary.
+struct Wrapper {
+  TopModule top{};
+  PinMap pins{};
+  std::vector<std::size_t> clocks{};   ///< The ports that DesignLink::clocks go to.
+  std::vector<std::size_t> inputs{};   ///< The ports that DesignLink::inputs go to.
+  std::set<std::string> parameters{};  ///< Those that -G sets.
+  bool sees_z = true;                  ///< False when Verilator has turned each Z into a 0.
+
+  /// Whether the design shows when it drives DB. If not, it is taken to let go for each read.
+  bool shows_drive() const;
+};
+
+std::string verilog_of(const Wrapper& wrapper);
+
+/// The definitions that runtime/harness.h needs in order to reach the wrapper's ports.
+std::string glue_of(const Wrapper& wrapper);
+
+}  // namespace lcdcheck
