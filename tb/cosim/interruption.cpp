@@ -50,7 +50,7 @@ void say(std::string_view text) {
 [[noreturn]] void abandon_design(std::int64_t now_ps) {
   std::array<char, 24> digits{};
   const char* end = std::to_chars(digits.begin(), digits.end(), now_ps / 1000).ptr;
-  say("error: the design never settles at ");
+  say("lcdcheck: error: the design never settles at ");
   say({digits.data(), static_cast<std::size_t>(end - digits.data())});
   say(" ns: look for a loop that never waits. With --clock, # delays are ignored unless "
       "'-- --timing' is given\n");

@@ -135,7 +135,8 @@ TopModule top_from_xml(const std::string& text) {
   for (const pugi::xml_node& node : netlist.child("typetable")) {
     types[node.attribute("id").value()] = type_of(node);
   }
-  const pugi::xml_node module = netlist.find_child_by_attribute("module", "topModule", "1");
+  // Modules come sorted by their depth in the hierarchy.
+  const pugi::xml_node module = netlist.child("module");
   if (!module) throw Error(kNoModule);
 
   TopModule top;
@@ -155,7 +156,6 @@ TopModule top_from_json(const std::string& text) try {
   for (const Json& table : children_of(netlist, "miscsp")) {
     for (const Json& node : children_of(table, "typesp")) types[node.at("addr")] = type_of(node);
   }
-  // Modules come sorted by their depth in the hierarchy.
   for (const Json& module : children_of(netlist, "modulesp")) {
     if (module.value("type", "") != "MODULE") continue;
     TopModule top;

@@ -14,7 +14,8 @@ struct TopModule {
   std::vector<std::string> parameters{};
 };
 
-/// Read what `verilator --xml-only` and `verilator --json-only` write. Both throw Error.
+/// Read what `verilator --xml-only` and `verilator --json-only` write, in which the top module
+/// comes first. Both throw Error.
 TopModule top_from_xml(const std::string& text);
 TopModule top_from_json(const std::string& text);
 

@@ -11,6 +11,7 @@
 #define VL_USER_STOP_MAYBE
 #define VL_USER_WARN
 
+void vl_stop_maybe(const char* file, int line, const char* scope, bool maybe);
 std::FILE* lcdcheck_design_output();
 
 #define VL_PRINTF(...) std::fprintf(lcdcheck_design_output(), __VA_ARGS__)
