@@ -27,6 +27,7 @@ class RamPort {
   void count(int step);
 
   void clear_ddram() { memories_.ddram.fill(' '); }
+  void forget_ddram() { memories_.ddram = Memories().ddram; }
 
   /// Tells of a transfer that is neither a data read nor a status read, before its effects.
   void before_write(const Transfer& transfer, Ledger& ledger);

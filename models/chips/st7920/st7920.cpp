@@ -5,39 +5,26 @@
 #include <optional>
 #include <utility>
 
+#include "models/chips/st7920/graphics_detector.h"
 #include "models/chips/st7920/instructions.h"
 #include "models/chips/st7920/ram_port.h"
 #include "models/chips/st7920/render.h"
 #include "models/chips/st7920/start_up.h"
+#include "models/chips/st7920/undefined_use.h"
 
 namespace lcdcheck::st7920 {
 namespace {
 
 using Target = RamPort::Target;
 
-/// The registers that the glass does not depend on, as a reset leaves them (page 18).
-struct Control {
-  EntryMode entry{};
-  bool four_bit = false;
-  bool extended = false;
-  bool scroll_selected = false;        ///< SR
-  std::optional<int> vertical_half{};  ///< A GDRAM address that awaits its X.
-  std::uint64_t function_sets = 0;
-
-  // False in a recording that began after they were set.
-  bool extended_known = true;
-  bool graphics_known = true;
-  bool scroll_selected_known = true;
-};
-
 class St7920 final : public Chip {
  public:
   St7920(const Profile& profile, const ChipStart& start)
       : glass_{profile.columns, profile.rows, profile.rom},
-        serial_(start.serial),
         flow_after_reset_(start_up_flow(profile, false)),
         start_up_(start_up_flow(profile, start.four_bit && !start.serial), start.running),
         port_(start) {
+    control_.serial = start.serial;
     control_.four_bit = start.four_bit && !start.serial;
     if (start.running) {
       view_.display.on = true;
@@ -50,7 +37,9 @@ class St7920 final : public Chip {
     if (transfer.access == Access::kReadStatus) {
       return {row_of(Op::kReadBusyFlagAndAddress), transfer.byte};
     }
-    if (!control_.extended_known) infer_instruction_set(transfer);
+    if (!control_.extended_known) {
+      if (const std::optional<int> y = graphics_detector_.see(transfer)) assume_graphics(*y);
+    }
     const Op op = decode(transfer, control_.extended);
 
     Transfer decoded = transfer;
@@ -59,7 +48,7 @@ class St7920 final : public Chip {
     start_up_.follow(decoded, control_.four_bit, ledger);
     if (op != Op::kReadRam) port_.before_write(transfer, ledger);
     if (op != Op::kSetGdramAddress) drop_vertical_half(transfer, ledger);
-    if (!is_data(transfer.access)) check_defined(op, transfer, ledger);
+    if (!is_data(transfer.access)) check_defined(op, transfer, control_, view_, ledger);
 
     view_.standby = false;
     carry_out(op, transfer, ledger);
@@ -81,7 +70,7 @@ class St7920 final : public Chip {
 
   void reset() override {
     view_ = {};
-    control_ = {};
+    control_ = {control_.serial};
     port_.point_at(Target::kDdram, 0);
     if (!start_up_.is_over()) start_up_ = StartUpCheck(flow_after_reset_, false);
   }
@@ -168,7 +157,7 @@ class St7920 final : public Chip {
   // The open DB3-0 of a lone nibble would set RE and G, and the sheet's own flow would then fail.
   void function_set(const Transfer& transfer) {
     ++control_.function_sets;
-    control_.four_bit = !serial_ && selects_four_bit(transfer.byte);
+    control_.four_bit = !control_.serial && selects_four_bit(transfer.byte);
     if (transfer.lone_nibble) return;
     control_.extended = (transfer.byte & kExtendedBit) != 0;
     control_.extended_known = true;
@@ -179,7 +168,6 @@ class St7920 final : public Chip {
   void set_ddram_address(const Transfer& transfer, Ledger& ledger) {
     const int address = transfer.byte & 0x7F;
     port_.point_at(Target::kDdram, address % kWords);
-    if (!control_.extended_known) undecided_address_ = address;
     ledger.require(Rule::kAddressRange, address < kWords, transfer.end, [&] {
       return Complaint{fmt::format("DDRAM has no address 0x{:02X}", address),
                        glass_.height > 32 ? "the rows begin at 0x80, 0x90, 0x88 and 0x98"
@@ -256,16 +244,12 @@ class St7920 final : public Chip {
                                                           : Figure::kExecute;
   }
 
-  // A graphics driver may never repeat its function set. Two addresses in a row make no sense for
-  // text, so in a recording that began later they show that RE and G are set.
-  void infer_instruction_set(const Transfer& transfer) {
-    const std::optional<int> first = std::exchange(undecided_address_, std::nullopt);
-    if (!first || is_data(transfer.access) || (transfer.byte & 0xF0) != 0x80) return;
+  // No function set has been seen, so RE was 1 all along and what passed for text was not.
+  void assume_graphics(int y) {
     control_.extended = control_.extended_known = view_.graphics = true;
-    control_.vertical_half = *first % kScanLines;
+    control_.vertical_half = y;
+    port_.forget_ddram();
   }
-
-  // The warnings that no single instruction owns.
 
   void drop_vertical_half(const Transfer& transfer, Ledger& ledger) {
     if (!std::exchange(control_.vertical_half, std::nullopt)) return;
@@ -276,64 +260,13 @@ class St7920 final : public Chip {
     });
   }
 
-  void check_defined(Op op, const Transfer& transfer, Ledger& ledger) const {
-    const Objection objection = objection_to(op, transfer);
-    ledger.require(Rule::kUndefinedCommand, objection.message == nullptr, transfer.end, [&] {
-      return Complaint{objection.message, objection.help};
-    });
-  }
-
-  struct Objection {
-    const char* message = nullptr;
-    const char* help = nullptr;
-  };
-
-  Objection objection_to(Op op, const Transfer& transfer) const {
-    if (op == Op::kUndefined) {
-      return {"the ST7920 has no instruction 0x00", "send nothing while there is nothing to send"};
-    }
-    if (control_.extended && (op == Op::kDisplayControl || op == Op::kCursorDisplayControl)) {
-      return {"this basic instruction is not in the extended set",
-              "send a function set with RE at 0 before it"};
-    }
-    if (op == Op::kSetCgramAddress && control_.scroll_selected) {
-      return {"a CGRAM address was set while SR selects the scroll address",
-              "clear SR first, with 0x02 in the extended set"};
-    }
-    if (op == Op::kSetScrollAddress && control_.scroll_selected_known &&
-        !control_.scroll_selected) {
-      return {"a scroll address was set while SR is 0",
-              "to scroll, send 0x03 first; to address CGRAM, go back to the basic instructions"};
-    }
-    if (op == Op::kFunctionSet || op == Op::kExtendedFunctionSet) {
-      return objection_to_function_set(op == Op::kExtendedFunctionSet, transfer);
-    }
-    return {};
-  }
-
-  // Pages 21 and 24.
-  Objection objection_to_function_set(bool extended, const Transfer& transfer) const {
-    if (transfer.lone_nibble || !control_.extended_known || extended == control_.extended)
-      return {};
-    if (!serial_ && selects_four_bit(transfer.byte) != control_.four_bit) {
-      return {"one function set changed both DL and RE", "change DL first, and RE with another"};
-    }
-    const bool graphics = (transfer.byte & kGraphicsBit) != 0;
-    if (extended && control_.graphics_known && graphics != view_.graphics) {
-      return {"one function set changed both RE and G",
-              "change one at a time, as 0x34 and then 0x36 do"};
-    }
-    return {};
-  }
-
   Glass glass_;
-  bool serial_;
   StartUpFlow flow_after_reset_;
   StartUpCheck start_up_;
   RamPort port_;
   View view_;
   Control control_;
-  std::optional<int> undecided_address_;  ///< The last transfer's, while RE is not known.
+  GraphicsDetector graphics_detector_;
 };
 
 }  // namespace

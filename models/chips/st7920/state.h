@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 
 #include "models/chips/character/modes.h"
 #include "models/chips/ram.h"
@@ -34,6 +35,22 @@ struct View {
   unsigned reversed = 0;  ///< Bit N is set while DDRAM line N is reversed.
 
   bool lit() const { return display.on && !standby; }
+};
+
+/// The registers that the glass does not depend on, as a reset leaves them (page 18).
+struct Control {
+  bool serial = false;  ///< PSB is low, so DL means nothing.
+  EntryMode entry{};
+  bool four_bit = false;
+  bool extended = false;
+  bool scroll_selected = false;        ///< SR
+  std::optional<int> vertical_half{};  ///< A GDRAM address that awaits its X.
+  std::uint64_t function_sets = 0;
+
+  // False in a recording that began after they were set.
+  bool extended_known = true;
+  bool graphics_known = true;
+  bool scroll_selected_known = true;
 };
 
 }  // namespace lcdcheck::st7920
