@@ -1,0 +1,1 @@
+lcdcheck_tests(glass SOURCES glass_test.cpp USES lcdcheck_glass)

@@ -1,0 +1,241 @@
+#include "tests/models/chips/hd44780/fixture.h"
+
+namespace lcdcheck {
+namespace {
+
+using testing::ElementsAre;
+using testing::IsEmpty;
+
+class Hd44780StartUp : public Hd44780 {
+ protected:
+  void SetUp() override { power_on(); }
+
+  void finish() {
+    instruct({0x08, 0x01, 0x06});
+    print("A");
+  }
+
+  void wake_with_waits(Time first, Time second) {
+    instruct({0x30});
+    wait(first);
+    instruct({0x30});
+    wait(second);
+    instruct({0x30, 0x38});
+    finish();
+  }
+
+  void expect_pass() const {
+    EXPECT_THAT(findings(), IsEmpty());
+    EXPECT_EQ(checks_of(Rule::kInitSequence), 1U);
+  }
+
+  void expect_warning(const std::string& words) const {
+    EXPECT_THAT(findings(), warns_once(Rule::kInitSequence, words));
+  }
+};
+
+TEST_F(Hd44780StartUp, Figure23PassesAtItsLimits) {
+  wake_with_waits(4100_us, 100_us);
+  expect_pass();
+}
+
+TEST_F(Hd44780StartUp, FirstWaitOnePicosecondShortWarns) {
+  wake_with_waits(4100_us - 1_ps, 100_us);
+  expect_warning("after the first function set (0x30), and the sheet's flow waits 4.1 ms");
+}
+
+TEST_F(Hd44780StartUp, SecondWaitOnePicosecondShortWarns) {
+  wake_with_waits(4100_us, 100_us - 1_ps);
+  expect_warning("after the second function set");
+}
+
+TEST_F(Hd44780StartUp, WaitWithinACapturesErrorBarsPasses) {
+  ledger = Ledger({}, 2_us);
+  wake_with_waits(4099_us, 100_us);
+  expect_pass();
+}
+
+TEST_F(Hd44780StartUp, Figure24Passes) {
+  instruct_lone({3, 3, 3, 2});
+  instruct({0x28});
+  status();
+  finish();
+  expect_pass();
+}
+
+TEST_F(Hd44780StartUp, ClosingStepsMayComeInAnyOrderWithTheDisplayOn) {
+  instruct({0x38, 0x38, 0x38, 0x38, 0x06, 0x0C, 0x80, 0x01});
+  expect_pass();
+}
+
+TEST_F(Hd44780StartUp, SingleFunctionSetWarnsOnce) {
+  instruct({0x38});
+  finish();
+  instruct({0x38});
+  finish();
+  expect_warning(
+      "has 0x08 (display on/off control: display off) where the sheet's flow has the second");
+}
+
+TEST_F(Hd44780StartUp, ThirdFunctionSetCannotAlsoSetTheLines) {
+  instruct({0x38, 0x38, 0x38});
+  finish();
+  expect_warning("a fourth function set");
+}
+
+TEST_F(Hd44780StartUp, LoneTwoWithoutTheThreesWarns) {
+  instruct_lone({2});
+  instruct({0x28});
+  finish();
+  expect_warning("the first function set (0x30)");
+}
+
+TEST_F(Hd44780StartUp, LoneTwoNeedsAWholeFunctionSetAfterIt) {
+  instruct_lone({3, 3, 3, 2});
+  finish();
+  expect_warning("a function set in two nibbles");
+}
+
+TEST_F(Hd44780StartUp, DataBeforeTheEndNamesWhatIsMissing) {
+  instruct({0x30, 0x30, 0x30, 0x38, 0x0C});
+  print("A");
+  expect_warning("a data write where the sheet's flow has clear display and entry mode set");
+}
+
+TEST_F(Hd44780StartUp, FourWiresInEightBitModeWarn) {
+  instruct_lone({3, 3, 3, 3, 0, 0xC});
+  expect_warning(
+      "8-bit mode with only DB7-4 driven, so it took the nibble 0 for the whole byte 0x0F");
+}
+
+TEST_F(Hd44780StartUp, FourWiresInEightBitModeAreToldAfterAnotherFault) {
+  instruct_lone({2});
+  instruct({0x38});
+  send(Access::kWriteData, 0x4F, true);
+  EXPECT_THAT(findings(), ElementsAre(Mentions("the first function set"), Mentions("8-bit mode")));
+}
+
+TEST_F(Hd44780StartUp, ThreeThreesResynchroniseBetweenBytes) {
+  power_on({false, true});
+  instruct({0x33});
+  instruct_lone({3, 2});
+  instruct({0x28});
+  finish();
+  expect_pass();
+}
+
+TEST_F(Hd44780StartUp, ThreeThreesResynchroniseInMidByte) {
+  power_on({false, true});
+  instruct({0x03, 0x33});
+  instruct_lone({2});
+  instruct({0x28});
+  finish();
+  expect_pass();
+}
+
+// The nibbles 2, 2 8, 0 C, 0 1, 0 6 that serve after power-on are one out after a warm reset.
+TEST_F(Hd44780StartUp, WarmChipWithoutTheThreesWarnsAndStaysDark) {
+  power_on({false, true});
+  instruct({0x22, 0x80, 0xC0, 0x10});
+  expect_warning("the nibbles 3, 3, 3");
+  EXPECT_FALSE(chip->screen().on);
+}
+
+// Samsung KS0066U, page 27.
+TEST_F(Hd44780StartUp, ProfileWithoutHitachisWaitsTakesSamsungsFlow) {
+  Profile profile = load_profile({"ks0066u-5v"});
+  profile.limits[static_cast<std::size_t>(Figure::kInitFirstWait)].reset();
+  attach(make_hd44780, profile, {});
+  instruct_lone({2});
+  instruct({0x28});
+  finish();
+  expect_pass();
+
+  attach(make_hd44780, profile, {});
+  finish();
+  expect_warning("a function set");
+}
+
+TEST_F(Hd44780, DdramAddressesOutsideThoseOfPage29Warn) {
+  for (const int function_set : {kOneLine, kTwoLines}) {
+    start_up("16x2", function_set);
+    for (int address = 0; address < 0x80; ++address) {
+      ledger = Ledger();
+      instruct({0x80 | address});
+      const bool valid = function_set == kOneLine
+                             ? address <= 0x4F
+                             : address <= 0x27 || (address >= 0x40 && address <= 0x67);
+      EXPECT_EQ(findings().empty(), valid) << address;
+      EXPECT_EQ(checks_of(Rule::kAddressRange), 1U);
+    }
+  }
+}
+
+TEST_F(Hd44780, DataForAnAddressWithoutACellIsLost) {
+  start_up();
+  instruct({0xBF});
+  print("xB");
+  EXPECT_THAT(findings(), warns_once(Rule::kAddressRange, "no address 0x3F with 2 lines"));
+  EXPECT_EQ(text(), (Rows{"", "B"}));
+  EXPECT_EQ(status().defined, 0x80);
+}
+
+TEST_F(Hd44780, DataPastTheEndOfCgramWarnsAndWraps) {
+  start_up();
+  write({0x00});
+  instruct({0x7F});
+  write({0x00});
+  EXPECT_THAT(findings(), IsEmpty());
+  write({0x11});
+  EXPECT_THAT(findings(), warns_once(Rule::kAddressRange, "set DDRAM address"));
+  EXPECT_EQ(dots(0, 0, 5, 1), Rows{"#...#"});
+}
+
+TEST_F(Hd44780, CodeZeroIsUndefinedAndDoesNothing) {
+  start_up();
+  print("A");
+  instruct({0x00});
+  print("B");
+  EXPECT_THAT(findings(), warns_once(Rule::kUndefinedCommand, "0x00"));
+  EXPECT_EQ(text()[0], "AB");
+}
+
+TEST_F(Hd44780, ChangingTheLinesAfterTheStartUpWarns) {
+  start_up();
+  instruct({0x38, 0x80, 0x28, 0x80});
+  EXPECT_THAT(findings(), IsEmpty());
+  instruct({0x20, 0x80});
+  EXPECT_THAT(findings(), warns_once(Rule::kUndefinedCommand, "changed 2 lines to 1 line"));
+}
+
+TEST_F(Hd44780, StartingUpAgainMayChangeTheLines) {
+  start_up("16x2", kOneLine);
+  instruct({0x30, 0x30, 0x30, 0x38, 0x0C});
+  EXPECT_THAT(findings(), IsEmpty());
+}
+
+// Samsung KS0066U, page 17, says what the invalid byte is.
+TEST_F(Hd44780, OnlyTheFirstReadAfterAWriteIsStale) {
+  start_up();
+  print("ABC");
+  instruct({0x80});
+  print("x");
+  const Answer stale = read();
+  EXPECT_EQ(stale.byte, 'x');
+  EXPECT_EQ(stale.defined, 0x00);
+  EXPECT_EQ(read().byte, 'C');
+  EXPECT_THAT(findings(), warns_once(Rule::kStaleRead, "no address set"));
+  EXPECT_EQ(checks_of(Rule::kStaleRead), 2U);
+}
+
+TEST_F(Hd44780, ReadAfterHomeClearOrACursorShiftInCgramIsStale) {
+  for (const int code : {0x02, 0x01, 0x14}) {
+    start_up();
+    instruct({0x40, code});
+    read();
+    EXPECT_THAT(findings(), warns_once(Rule::kStaleRead, "")) << code;
+  }
+}
+
+}  // namespace
+}  // namespace lcdcheck
