@@ -1,0 +1,1 @@
+lcdcheck_tests(t6963c SOURCES commands_test.cpp display_test.cpp USES lcdcheck_t6963c)

@@ -1,0 +1,85 @@
+#pragma once
+
+#include <gmock/gmock.h>
+
+#include <algorithm>
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "models/chips/chip.h"
+#include "tests/support/findings.h"
+
+namespace lcdcheck {
+
+/// Gives a chip whole bytes, as a module does, and keeps its findings.
+class ChipBench : public testing::Test {
+ protected:
+  void mount(std::unique_ptr<Chip> chip) {
+    chip_ = std::move(chip);
+    ledger_ = Ledger();
+  }
+  Chip& chip() { return *chip_; }
+
+  /// A millisecond after the last one.
+  Execution transfer(Access access, std::uint8_t byte) {
+    now_ += 1_ms;
+    last_ = {now_ - 1_us, now_, access, byte};
+    const Execution execution = chip_->execute(last_, ledger_);
+    last_.instruction = execution.instruction;
+    last_.operand = execution.operand;
+    return execution;
+  }
+
+  Answer read_status() {
+    const Answer answer = chip_->status({now_});
+    transfer(Access::kReadStatus, answer.byte);
+    return answer;
+  }
+
+  Answer read_data() {
+    const Answer answer = chip_->data();
+    transfer(Access::kReadData, answer.byte);
+    return answer;
+  }
+
+  /// What a report calls the last transfer.
+  std::string meaning() const { return meaning_of(last_); }
+
+  std::vector<Finding> findings() const { return ledger_.findings(); }
+
+  /// A rectangle of the glass.
+  std::vector<std::string> dots(int x, int y, int width, int height = 1) const {
+    const Screen screen = chip_->screen();
+    std::vector<std::string> rows;
+    rows.reserve(height);
+    for (int row = y; row < y + height; ++row) rows.push_back(screen.dots.at(row).substr(x, width));
+    return rows;
+  }
+
+  std::ptrdiff_t lit_dots() const {
+    std::ptrdiff_t lit = 0;
+    for (const std::string& row : chip_->screen().dots)
+      lit += std::count(row.begin(), row.end(), '#');
+    return lit;
+  }
+
+  /// Expects one finding since the chip was mounted: of `rule`, and with `words` in it.
+  void expect_only(Rule rule, const std::string& words) const {
+    EXPECT_THAT(findings(),
+                testing::ElementsAre(testing::AllOf(IsFindingOf(rule), Mentions(words))));
+  }
+
+ private:
+  std::unique_ptr<Chip> chip_;
+  Ledger ledger_;
+  Time now_;
+  Transfer last_;
+};
+
+/// Matches an Answer that every real part would give.
+MATCHER_P(IsDefinedAs, byte, "") { return arg.byte == byte && arg.defined == 0xFF; }
+
+}  // namespace lcdcheck

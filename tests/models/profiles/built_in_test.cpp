@@ -1,0 +1,191 @@
+// Every figure here is typed from the sheet that the profile cites.
+
+#include <gmock/gmock.h>
+
+#include <filesystem>
+#include <map>
+
+#include "lcdcheck/error.h"
+#include "models/profiles/profile.h"
+
+namespace lcdcheck {
+namespace {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+using F = Figure;
+
+/// Expects each profile to have its row of values for `figures`. Zero: it has no such figure.
+void expect_table(const std::vector<Figure>& figures, Time unit,
+                  const std::map<std::string, std::vector<int>>& rows) {
+  for (const auto& [name, values] : rows) {
+    const Profile profile = load_profile({name});
+    ASSERT_EQ(values.size(), figures.size());
+    for (std::size_t at = 0; at < figures.size(); ++at) {
+      const Time value = profile.has(figures[at]) ? profile[figures[at]].value : Time();
+      EXPECT_EQ(value, unit * values[at]) << name << " " << name_of(figures[at]);
+    }
+  }
+}
+
+Profile at_corner(const std::string& name, Frequency oscillator) {
+  Settings settings{name};
+  settings.oscillator = oscillator;
+  return load_profile(settings);
+}
+
+std::vector<std::string> selects_of(const Settings& settings) {
+  std::vector<std::string> chips;
+  for (const ChipSelect select : load_profile(settings).selects) {
+    std::string& levels = chips.emplace_back();
+    for (const PinSet pin : {set_of(Pin::kCs1), set_of(Pin::kCs2), set_of(Pin::kCs3)}) {
+      levels += (select.pins & pin) == 0 ? '-' : (select.high & pin) != 0 ? '1' : '0';
+    }
+  }
+  return chips;
+}
+
+template <class Load>
+void expect_refusal(const Load& load, const std::string& words) {
+  EXPECT_THAT(load, testing::ThrowsMessage<Error>(HasSubstr(words)));
+}
+
+TEST(BuiltInProfiles, AllLoadWithADescriptionAndASourceForEachLimit) {
+  const std::vector<std::string> names = built_in_profiles();
+  for (std::size_t at = 0; at < names.size(); ++at) {
+    const Profile profile = load_profile({names[at]});
+    EXPECT_EQ(profile.name, names[at]);
+    EXPECT_EQ(profile.name == name_of(profile.chip), at < 4) << "the defaults come first";
+    EXPECT_THAT(profile.description, testing::Not(testing::StartsWith("based on")));
+    for (const std::optional<Limit>& limit : profile.limits) {
+      if (!limit) continue;
+      EXPECT_THAT(limit->source, testing::ContainsRegex(", (section|p\\.) [0-9]"));
+    }
+  }
+}
+
+TEST(BuiltInProfiles, EveryFileIsBuiltIn) {
+  std::vector<std::string> files;
+  for (const auto& file :
+       std::filesystem::directory_iterator(LCDCHECK_SOURCE_DIR "/models/profiles/built_in")) {
+    files.push_back(file.path().stem().string());
+  }
+  EXPECT_THAT(built_in_profiles(), testing::UnorderedElementsAreArray(files));
+}
+
+TEST(BuiltInProfiles, The6800Bus) {
+  expect_table({F::kTcyce, F::kPweh, F::kPwehRead, F::kPwel, F::kTas, F::kTah, F::kTdsw, F::kTh,
+                F::kTddr, F::kTdhr, F::kTedge},
+               1_ns,
+               {{"hd44780", {1000, 450, 0, 0, 100, 10, 100, 10, 190, 20, 25}},
+                {"sdec-16x2", {1000, 450, 0, 0, 100, 10, 100, 10, 190, 20, 25}},
+                {"hd44780u-5v", {500, 230, 0, 0, 40, 10, 80, 10, 160, 5, 20}},
+                {"hd44780u-3v", {1000, 450, 0, 0, 60, 20, 195, 10, 360, 5, 25}},
+                {"ks0066u-5v", {500, 230, 0, 230, 40, 10, 80, 10, 120, 5, 20}},
+                {"ks0066u-3v", {1000, 450, 0, 450, 60, 20, 195, 10, 360, 5, 25}},
+                {"st7920", {1200, 140, 0, 0, 10, 20, 40, 20, 100, 20, 25}},
+                {"sgs12864k0", {1200, 140, 0, 0, 10, 20, 40, 20, 100, 20, 25}},
+                {"st7920-2v7", {1800, 160, 320, 0, 10, 20, 40, 20, 260, 20, 25}},
+                {"ks0108", {1000, 450, 0, 450, 140, 10, 200, 10, 320, 20, 25}},
+                {"sg12864i3", {1000, 450, 0, 450, 140, 10, 200, 10, 320, 20, 25}}});
+}
+
+TEST(BuiltInProfiles, The8080Bus) {
+  const std::vector<int> sheet = {100, 10, 80, 80, 80, 80, 40, 150, 10, 50, 1'000'000};
+  expect_table({F::kTcds, F::kTcdh, F::kTce, F::kTrd, F::kTwr, F::kTds, F::kTdh, F::kTacc,
+                F::kTohMin, F::kTohMax, F::kPowerOnReset},
+               1_ns, {{"t6963c", sheet}, {"sdec-240x128", sheet}, {"lmg-s24i12", sheet}});
+}
+
+TEST(BuiltInProfiles, TheSerialBus) {
+  expect_table({F::kTscyc, F::kTshw, F::kTslw, F::kTsds, F::kTsdh, F::kTcss, F::kTcsh}, 1_ns,
+               {{"st7920", {400, 200, 200, 40, 40, 60, 60}},
+                {"st7920-2v7", {600, 300, 300, 40, 40, 60, 60}}});
+}
+
+TEST(BuiltInProfiles, ExecutionAndStartUp) {
+  expect_table(
+      {F::kExecute, F::kExecuteData, F::kExecuteClear, F::kExecuteHome, F::kExecuteSecondInit,
+       F::kPowerOn, F::kReset, F::kInitFirstWait, F::kInitSecondWait, F::kInitClearWait},
+      1_us,
+      {{"hd44780", {40, 40, 1640, 1640, 0, 15000, 0, 4100, 100, 0}},
+       {"hd44780u-5v", {37, 37, 1520, 1520, 0, 15000, 0, 4100, 100, 0}},
+       {"hd44780u-3v", {37, 37, 1520, 1520, 0, 40000, 0, 4100, 100, 0}},
+       {"ks0066u-5v", {39, 43, 1530, 1530, 0, 30000, 0, 39, 39, 0}},
+       {"st7920", {72, 72, 1600, 72, 37, 40000, 10, 100, 0, 10000}},
+       {"ks0108", {12, 12, 0, 0, 0, 0, 1, 0, 0, 0}}});
+}
+
+TEST(BuiltInProfiles, ClockCountsAreRoundedUp) {
+  // 16, 32 and 6 clocks of 4.915 MHz are 3255.3408, 6510.6816 and 1220.7528 ns.
+  expect_table({F::kExecuteData, F::kExecute, F::kReset}, 1_ps,
+               {{"t6963c", {3'255'341, 6'510'682, 1'220'753}}});
+  expect_table({F::kTadd}, 1_ps, {{"hd44780", {6'000'000}}, {"hd44780u-5v", {5'555'556}}});
+}
+
+TEST(BuiltInProfiles, LimitsKeepTheSheetsSymbolAndPlace) {
+  const Limit pulse = load_profile({"ks0108"})[F::kPweh];
+  EXPECT_EQ(pulse.symbol, "tpw");
+  EXPECT_EQ(pulse.source, "SG12864I3 sheet, section 4b");
+}
+
+TEST(Corners, TheOscillatorScalesExecutionAndLeavesBusAndPowerAlone) {
+  const Profile slow = at_corner("hd44780u-5v", 190_kHz);
+  EXPECT_EQ(slow[F::kExecute].value, 52'578'948_ps);
+  EXPECT_EQ(slow[F::kExecuteHome].value, 2160_us);
+  EXPECT_THAT(slow[F::kExecute].source, HasSubstr("37 us at 270 kHz, scaled to 190 kHz"));
+  EXPECT_EQ(slow[F::kPweh].value, 230_ns);
+  EXPECT_EQ(slow[F::kPowerOn].value, 15_ms);
+  EXPECT_EQ(slow.oscillator, 190_kHz);
+
+  EXPECT_EQ(at_corner("st7920", 480_kHz)[F::kExecuteClear].value, 1800_us);
+  EXPECT_EQ(at_corner("st7920-2v7", 540_kHz)[F::kExecute].value, 72_us);
+  EXPECT_EQ(at_corner("ks0108", 50_kHz)[F::kExecute].value, 60_us);
+  EXPECT_EQ(at_corner("t6963c", 400_kHz)[F::kReset].value, 15_us);
+}
+
+TEST(Corners, AFrequencyThatIsNoCornerIsRefused) {
+  expect_refusal([] { at_corner("t6963c", 50_MHz); }, "not the design's clock");
+  expect_refusal([] { at_corner("hd44780", 190_Hz); }, "not at 190 Hz");
+}
+
+TEST(GlassOptions, EachChipTakesItsSizes) {
+  const std::map<std::string, std::vector<std::string>> sizes = {
+      {"hd44780", {"8x1", "8x2", "16x1", "16x2", "16x4", "20x2", "20x4", "40x2"}},
+      {"st7920", {"128x64", "128x32", "144x32", "192x32", "256x32"}},
+      {"ks0108", {"128x64", "192x64"}},
+      {"t6963c", {"240x128", "240x64", "128x64", "128x128", "160x128"}}};
+  for (const auto& [name, choices] : sizes) {
+    for (const std::string& size : choices) {
+      const Profile profile = load_profile({name, size});
+      EXPECT_EQ(std::to_string(profile.columns) + "x" + std::to_string(profile.rows), size);
+    }
+  }
+  expect_refusal([] { load_profile({"hd44780", "128x64"}); }, "20x4");
+}
+
+TEST(GlassOptions, EachChipTakesItsRomsInAnyLetterCase) {
+  EXPECT_EQ(load_profile({"hd44780"}).rom, Rom::kA00);
+  EXPECT_EQ(load_profile({"HD44780", "20X4", "A02"}).rom, Rom::kA02);
+  EXPECT_EQ(load_profile({"st7920"}).rom, Rom::kBig5);
+  EXPECT_EQ(load_profile({"st7920", "", "gb2312"}).rom, Rom::kGb2312);
+  expect_refusal([] { load_profile({"st7920", "", "a00"}); }, "big5 and gb2312");
+  expect_refusal([] { load_profile({"ks0108", "", "a00"}); }, "none to choose from");
+}
+
+TEST(GlassOptions, ChipSelectsFollowTheProfileAndTheSize) {
+  EXPECT_THAT(selects_of({"ks0108"}), ElementsAre("1--", "-1-"));
+  EXPECT_THAT(selects_of({"sg12864i3"}), ElementsAre("-1-", "1--"));
+  EXPECT_THAT(selects_of({"ks0108-192x64"}), ElementsAre("1--", "-1-", "--1"));
+  EXPECT_THAT(selects_of({"ks0108", "192x64"}), ElementsAre("1--", "-1-", "--1"));
+  EXPECT_THAT(selects_of({"ks0108-active-low", "192x64"}), ElementsAre("0--", "-0-", "--0"));
+  EXPECT_THAT(selects_of({"ks0108-192x64", "128x64"}), ElementsAre("1--", "-1-"));
+}
+
+TEST(ProfileNames, AnUnknownOrEmptyOneListsTheChoices) {
+  expect_refusal([] { load_profile({"hd4478"}); }, "did you mean 'hd44780'");
+  expect_refusal([] { load_profile({}); }, "t6963c");
+}
+
+}  // namespace
+}  // namespace lcdcheck
