@@ -3,20 +3,17 @@
 namespace lcdcheck {
 namespace {
 
-constexpr unsigned bit_of(ChipKind chip) { return 1U << static_cast<unsigned>(chip); }
-
 constexpr unsigned kHd44780 = bit_of(ChipKind::kHd44780);
 constexpr unsigned kSt7920 = bit_of(ChipKind::kSt7920);
 constexpr unsigned kKs0108 = bit_of(ChipKind::kKs0108);
 constexpr unsigned kT6963c = bit_of(ChipKind::kT6963c);
 constexpr unsigned k6800 = kHd44780 | kSt7920 | kKs0108;
-constexpr bool kOptional = true;
 
 constexpr std::array<FigureInfo, kFigureCount> kFigures = {{
     {Figure::kTcyce, "tCYCE", FigureKind::kPulse, k6800},
     {Figure::kPweh, "PWEH", FigureKind::kPulse, k6800},
-    {Figure::kPwehRead, "PWEH-read", FigureKind::kPulse, k6800, kOptional},
-    {Figure::kPwel, "PWEL", FigureKind::kPulse, k6800, kOptional},
+    {Figure::kPwehRead, "PWEH-read", FigureKind::kPulse, k6800, k6800},
+    {Figure::kPwel, "PWEL", FigureKind::kPulse, k6800, k6800},
     {Figure::kTas, "tAS", FigureKind::kEdge, k6800},
     {Figure::kTah, "tAH", FigureKind::kEdge, k6800},
     {Figure::kTdsw, "tDSW", FigureKind::kEdge, k6800},
@@ -55,8 +52,8 @@ constexpr std::array<FigureInfo, kFigureCount> kFigures = {{
     {Figure::kExecuteSecondInit, "execute-second-init", FigureKind::kExecution, kSt7920},
     {Figure::kTadd, "tADD", FigureKind::kExecution, kHd44780},
 
-    {Figure::kInitFirstWait, "init-first-wait", FigureKind::kWait, kHd44780 | kSt7920},
-    {Figure::kInitSecondWait, "init-second-wait", FigureKind::kWait, kHd44780},
+    {Figure::kInitFirstWait, "init-first-wait", FigureKind::kWait, kHd44780 | kSt7920, kHd44780},
+    {Figure::kInitSecondWait, "init-second-wait", FigureKind::kWait, kHd44780, kHd44780},
     {Figure::kInitClearWait, "init-clear-wait", FigureKind::kWait, kSt7920},
 }};
 

@@ -15,16 +15,19 @@ enum class FigureKind {
   kExecution,  ///< The chip's own work, which takes longer with a slower oscillator.
 };
 
+constexpr unsigned bit_of(ChipKind chip) { return 1U << static_cast<unsigned>(chip); }
+
 /// A row of the table of figures.
 struct FigureInfo {
   Figure figure;
   std::string_view key;
   FigureKind kind;
-  unsigned chips;  ///< A bit for each ChipKind that has it.
-  bool optional = false;
+  unsigned chips;  ///< Those that have it, as bit_of() gives them.
+  unsigned optional_for = 0;
 
-  constexpr bool belongs_to(ChipKind chip) const {
-    return (chips >> static_cast<unsigned>(chip) & 1) != 0;
+  constexpr bool belongs_to(ChipKind chip) const { return (chips & bit_of(chip)) != 0; }
+  constexpr bool is_needed_by(ChipKind chip) const {
+    return (chips & ~optional_for & bit_of(chip)) != 0;
   }
 };
 

@@ -187,9 +187,13 @@ void require_module_keys(const TomlItem& top, ChipKind chip) {
 void check_limits(const TomlItem& limits, const Profile& profile) {
   std::vector<std::string> missing;
   for (const FigureInfo& info : figure_table()) {
-    if (info.belongs_to(profile.chip) && !info.optional && !profile.has(info.figure)) {
+    if (info.is_needed_by(profile.chip) && !profile.has(info.figure))
       missing.emplace_back(info.key);
-    }
+  }
+  // Hitachi's start-up flow has both waits, and Samsung's has neither.
+  const bool has_first = profile.has(Figure::kInitFirstWait);
+  if (profile.chip == ChipKind::kHd44780 && has_first != profile.has(Figure::kInitSecondWait)) {
+    missing.emplace_back(name_of(has_first ? Figure::kInitSecondWait : Figure::kInitFirstWait));
   }
   refuse_missing(limits, missing, profile.chip);
 

@@ -2,13 +2,13 @@
 
 #include <fmt/core.h>
 
-#include <fstream>
 #include <system_error>
 
 #include "lcdcheck/error.h"
 #include "models/core/embedded_file.h"
 #include "models/core/text.h"
 #include "models/profiles/profile.h"
+#include "models/profiles/toml_item.h"
 
 namespace lcdcheck {
 
@@ -18,29 +18,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-// The longest built-in profile is a tenth of this.
-constexpr std::size_t kLargestFile = 32 * 1024;
-
 std::string stem_of(const fs::path& file) { return file.stem().string(); }
-
-std::string read_small_file(const fs::path& path) {
-  const auto refusal = [&](const std::string& why) {
-    return Error(fmt::format("cannot read the profile {}: {}", in_quotes(path.string()), why));
-  };
-  std::error_code failure;
-  const fs::file_status status = fs::status(path, failure);
-  if (failure) throw refusal(lower_case(failure.message()));
-  if (fs::is_directory(status)) throw refusal("it is a folder; name a TOML file");
-  if (!fs::is_regular_file(status)) throw refusal("it is a device or a pipe; name a TOML file");
-
-  std::ifstream stream(path, std::ios::binary);
-  std::string text(kLargestFile + 1, '\0');
-  stream.read(text.data(), static_cast<std::streamsize>(text.size()));
-  if (stream) throw refusal(fmt::format("a profile has at most {} KB", kLargestFile / 1024));
-  if (!stream.eof()) throw refusal("it cannot be opened; check its permissions");
-  text.resize(stream.gcount());
-  return text;
-}
 
 }  // namespace
 
@@ -65,7 +43,7 @@ ProfileSource find_profile(const std::string& name, const fs::path& folder) {
                             in_quotes(name), suggest(name, built_in_profiles())));
   }
   return {printable(stem_of(path)), path.string(), fs::canonical(path, ignored).string(),
-          read_small_file(path)};
+          read_toml_text(path, "profile")};
 }
 
 }  // namespace lcdcheck

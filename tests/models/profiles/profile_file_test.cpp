@@ -169,8 +169,10 @@ TEST_F(ProfileFile, AFaultyLimitIsRefusedAtItsLine) {
   for (const auto& [line, words] : lines) {
     expect_refused({{extending("hd44780", "[limits]\n" + line), 4, words}});
   }
-  expect_refused({{extending("t6963c", "[limits]\ntOH-min = '51ns'"), 4, "more than tOH-max"},
-                  {extending("t6963c", "[limits]\ntOH-max = '9ns'"), 4, "more than tOH-max"}});
+  expect_refused(
+      {{extending("ks0066u-5v", "[limits]\ninit-first-wait = '5ms'"), 3, "init-second-wait"},
+       {extending("t6963c", "[limits]\ntOH-min = '51ns'"), 4, "more than tOH-max"},
+       {extending("t6963c", "[limits]\ntOH-max = '9ns'"), 4, "more than tOH-max"}});
 }
 
 TEST_F(ProfileFile, AFaultInABaseNamesTheBase) {
