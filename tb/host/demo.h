@@ -17,7 +17,8 @@ struct Demo {
   Observer* observer = nullptr;
 };
 
-/// Runs the demos, each on a bus of its own. Once in a process. Throws Error.
+/// Runs the demos one after another, each from its own time 0. A picture that does not read back,
+/// or a module that stays busy, gives an aborted report. Once in a process. Throws Error.
 std::vector<Report> run_demos(const std::vector<Demo>& demos);
 
 }  // namespace lcdcheck

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "lcdcheck/time.h"
+#include "models/profiles/profile.h"
+
+namespace lcdcheck {
+
+/// The data wires between master and module.
+enum class Link { kEightBit, kFourBit, kSerial };
+
+/// What firmware knows about its hardware.
+struct Board {
+  Profile profile{};
+  Frequency clock = 1_Hz;  ///< The master's.
+  Link link = Link::kEightBit;
+  bool write_only = false;  ///< R/W is tied low, or /RD high.
+  Time skew{};              ///< The most by which one wire may lag another.
+  Time powered_for{};       ///< How long the module has had power when the firmware starts.
+
+  bool can_read() const { return !write_only && link != Link::kSerial; }
+};
+
+}  // namespace lcdcheck
