@@ -2,6 +2,11 @@ lcdcheck_part(bridge SOURCES bridge.cpp lookahead.cpp USES lcdcheck_systemc)
 target_include_directories(lcdcheck_bridge PUBLIC
   "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>")
 
+# A project that takes lcdcheck in as a library has no use for `lcdcheck run`.
+if(NOT PROJECT_IS_TOP_LEVEL)
+  return()
+endif()
+
 find_package(nlohmann_json 3 REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(Threads REQUIRED)
@@ -9,9 +14,9 @@ find_package(ZLIB REQUIRED)
 
 lcdcheck_part(cosim
   SOURCES
-    bench.cpp cache.cpp compiler.cpp files.cpp input_hints.cpp interruption.cpp loaded_design.cpp
-    port_list.cpp run.cpp source_names.cpp stimulus.cpp tool.cpp verilator.cpp verilator_log.cpp
-    wrapper.cpp
+    bench.cpp cache.cpp compiler.cpp design_output.cpp files.cpp generated_code.cpp input_hints.cpp
+    interruption.cpp loaded_design.cpp port_list.cpp run.cpp source_names.cpp stimulus.cpp tool.cpp
+    verilator.cpp verilator_log.cpp wrapper.cpp
   USES
     lcdcheck_bridge lcdcheck_pins nlohmann_json::nlohmann_json pugixml::pugixml Threads::Threads
     ZLIB::ZLIB ${CMAKE_DL_LIBS})

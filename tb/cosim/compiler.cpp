@@ -7,6 +7,7 @@
 #include "lcdcheck/error.h"
 #include "models/core/embedded_file.h"
 #include "tb/cosim/files.h"
+#include "tb/cosim/generated_code.h"
 #include "tb/cosim/verilator_log.h"
 
 namespace lcdcheck {
@@ -25,6 +26,13 @@ std::string text_of(const Words& words) {
   std::string text;
   for (const std::string& word : words) text += word + "\n";
   return text;
+}
+
+std::string_view runtime_file(std::string_view name) {
+  for (const EmbeddedFile& file : runtime_files()) {
+    if (file.name == name) return file.text;
+  }
+  return {};
 }
 
 class Build {
@@ -46,7 +54,6 @@ class Build {
                                   "-I" + (design.include_folder / "vltstd").string()};
     tools_ = design.version + run_tool(compiler_ + Words{"--version"}).output +
              run_tool(compiler_ + Words{"-dumpmachine"}).output + text_of(compiler_);
-    for (const EmbeddedFile& file : runtime_files()) tools_ += file.text;
   }
 
   fs::path shared_object(const std::string& glue) const {
@@ -64,7 +71,8 @@ class Build {
       run(Words{"-shared", "-s", "-pthread", "-Wl,-z,defs", "-o", entry / "design.so", object} +
           runtime.get());
     };
-    const std::string recipe = text_of(design_options() + design_.runtime) + design_.headers + unit;
+    std::string recipe = text_of(design_options() + design_.runtime) + design_.headers + unit;
+    for (const EmbeddedFile& file : runtime_files()) recipe += file.text;
     return cache_.get(entry_name("design", recipe), make) / "design.so";
   }
 
@@ -91,9 +99,14 @@ class Build {
   }
 
   std::string unit_of(const std::string& glue) const {
-    return std::string("#define VM_TRACE ") + (design_.traced ? "1\n" : "0\n") +
-           (design_.has_plain_eval ? "#define LCDCHECK_ROOT_EVAL\n" : "") + design_.code +
-           "#include \"design_link.h\"\n" + glue + "#include \"harness.h\"\n";
+    std::string unit = design_.traced ? "#define VM_TRACE 1\n" : "#define VM_TRACE 0\n";
+    if (has_plain_eval(design_.code)) unit += "#define LCDCHECK_ROOT_EVAL\n";
+    unit += design_.code + "#include \"design_link.h\"\n" + glue;
+    unit += "static void give_resets_an_edge(Vdesign& top) {\n";
+    for (const std::string& level : last_reset_levels(design_.code)) {
+      unit += "  top.rootp->" + level + " ^= 1;\n";
+    }
+    return unit + "}\n#include \"harness.h\"\n";
   }
 
   std::string precompiled_header() const {
@@ -107,9 +120,9 @@ class Build {
   }
 
   std::string runtime_object(const Words& names) const {
-    std::string text = "#include \"hooks.h\"\n";
+    std::string text(runtime_file("hooks.h"));
     for (const std::string& name : names) text += "#include \"" + name + ".cpp\"\n";
-    const Words options = language(contains(text, "timing")) + Words{"-O1"};
+    const Words options = language(names.front() == "verilated_timing") + Words{"-O1"};
     const auto make = [&](const fs::path& entry) {
       const fs::path source = design_.folder / (names.front() + "_unit.cpp");
       write_whole(source, text);

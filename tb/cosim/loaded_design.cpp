@@ -3,7 +3,7 @@
 #include <dlfcn.h>
 #include <fmt/core.h>
 
-#include <cstdio>
+#include <iostream>
 #include <utility>
 
 #include "lcdcheck/error.h"
@@ -14,8 +14,6 @@
 
 namespace lcdcheck {
 namespace {
-
-constexpr std::size_t kLongestLine = 4096;
 
 MakeDesign* load(const std::filesystem::path& shared_object) {
   void* library = dlopen(shared_object.c_str(), RTLD_NOW | RTLD_LOCAL);
@@ -34,6 +32,7 @@ LoadedDesign::LoadedDesign(const std::filesystem::path& shared_object, Wiring wi
                            std::optional<Trace> trace)
     : has_delays_(has_delays),
       names_(std::move(names)),
+      output_(std::cerr, names_),
       trace_(std::move(trace)),
       clocks_(stimulus.clocks.size()),
       inputs_(stimulus.inputs.size()) {
@@ -57,7 +56,7 @@ LoadedDesign::LoadedDesign(const std::filesystem::path& shared_object, Wiring wi
   for (const Stimulus::Reset& reset : stimulus.resets) {
     inputs_[reset.input] = reset.active_level ? 0 : 1;
   }
-  compiled_->evaluate(0);
+  compiled_->start();
 }
 
 LoadedDesign::~LoadedDesign() { Interruption::guard(nullptr); }
@@ -74,7 +73,7 @@ void LoadedDesign::make_channels(Wiring wiring) {
 void LoadedDesign::listen() {
   link_.listener = this;
   link_.print = [](void* listener, const char* text, std::size_t size) {
-    static_cast<LoadedDesign*>(listener)->print({text, size});
+    static_cast<LoadedDesign*>(listener)->output_.write({text, size});
   };
   link_.explain = [](void* listener, const char* file, int line, const char* message) {
     auto& design = *static_cast<LoadedDesign*>(listener);
@@ -82,16 +81,6 @@ void LoadedDesign::listen() {
     design.halt_line_ = line;
     design.failure_ = message;
   };
-}
-
-void LoadedDesign::print(std::string_view text) {
-  for (const char byte : text) {
-    if (byte != '\n') line_ += byte == '\t' ? ' ' : byte;
-    if (byte == '\n' || line_.size() == kLongestLine) {
-      const std::string shown = printable(names_.restored(std::exchange(line_, {})));
-      std::fprintf(stderr, "design: %s\n", shown.c_str());
-    }
-  }
 }
 
 bool LoadedDesign::read_inputs() {
@@ -123,7 +112,7 @@ Time LoadedDesign::next_delay() const {
 
 void LoadedDesign::end(Time now) {
   compiled_->end(now.ps());
-  if (!line_.empty()) print("\n");
+  output_.finish();
   throw_if_failed();
 }
 

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "models/systemc/module_shell.h"
+#include "tb/cosim/design_output.h"
 #include "tb/cosim/lookahead.h"
 #include "tb/cosim/runtime/design_link.h"
 #include "tb/cosim/source_names.h"
@@ -24,8 +25,7 @@ class LoadedDesign : public Design {
     Time until;
   };
 
-  /// Makes the design and runs its initial blocks. What it prints goes to standard error as inert
-  /// text. Throws Error.
+  /// Makes the design and runs its initial blocks. It prints on standard error. Throws Error.
   LoadedDesign(const std::filesystem::path& shared_object, Wiring wiring, const Stimulus& stimulus,
                bool has_delays, SourceNames names, std::optional<Trace> trace);
   ~LoadedDesign() override;
@@ -40,6 +40,7 @@ class LoadedDesign : public Design {
   /// Runs the final blocks. Throws Error if the simulation has failed at any time.
   void end(Time now);
 
+  const DesignOutput& output() const { return output_; }
   Halt halt() const { return link_.halt; }
   /// "lcd.v:12", where the design halted itself.
   std::string halt_place() const;
@@ -55,11 +56,11 @@ class LoadedDesign : public Design {
  private:
   void make_channels(Wiring wiring);
   void listen();
-  void print(std::string_view text);
   void throw_if_failed() const;
 
   bool has_delays_;
   SourceNames names_;
+  DesignOutput output_;
   std::optional<Trace> trace_;
   std::vector<std::uint8_t> clocks_;
   std::vector<std::uint64_t> inputs_;
@@ -71,7 +72,6 @@ class LoadedDesign : public Design {
   Connections connections_;
   std::uint64_t written_ = 0;
 
-  std::string line_;
   std::string halt_file_;
   int halt_line_ = 0;
   std::string failure_;

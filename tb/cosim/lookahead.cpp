@@ -72,6 +72,11 @@ void Lookahead::clock(std::uint8_t& port, Frequency frequency) {
 
 void Lookahead::stop_clocks() { clocks_.clear(); }
 
+std::optional<Frequency> Lookahead::first_clock() const {
+  if (clocks_.empty()) return std::nullopt;
+  return Frequency::from_hz(clocks_.front().edges_per_second / 2);
+}
+
 void Lookahead::wake_at_once() {
   touched_ = true;
   if (sc_core::sc_is_running()) wake_.notify(sc_core::SC_ZERO_TIME);

@@ -47,6 +47,9 @@ class Lookahead : public sc_core::sc_module {
   void clock(std::uint8_t& port, Frequency frequency);
   void stop_clocks();
 
+  /// None while no clock runs.
+  std::optional<Frequency> first_clock() const;
+
   /// Runs the kernel for `duration`, until the design finishes, or until `condition`, if there is
   /// one, holds after a rise of the first clock. Tells whether it held. Throws Error.
   bool run(Time duration, const std::function<bool()>& condition = {});

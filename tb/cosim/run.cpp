@@ -28,7 +28,13 @@ struct Prepared {
   Notes notes;
 };
 
-// The log is named for its text, so that the note is the same in every run.
+/// Returns where the log is. It is named for its text, so a note on it is the same in every run.
+std::string keep_log(const std::string& name, const std::string& text, const Cache& cache) {
+  const std::string entry = "log-" + digest_of(text + name).substr(0, 12);
+  cache.get(entry, [&](const auto& folder) { write_whole(folder / name, text); });
+  return cache.shown_as() + "/" + entry + "/" + name;
+}
+
 std::string keep_lint(const std::vector<std::string>& warnings, const Cache& cache) {
   std::string log;
   std::set<std::string> kinds;
@@ -37,11 +43,9 @@ std::string keep_lint(const std::vector<std::string>& warnings, const Cache& cac
     const Words kind = each_after(warning.substr(0, warning.find('\n')), "%Warning-", ':');
     if (!kind.empty()) kinds.insert(printable(kind.front()));
   }
-  const std::string entry = "lint-" + digest_of(log).substr(24);
-  cache.get(entry, [&](const auto& folder) { write_whole(folder / "verilator.log", log); });
-  return fmt::format("Verilator gave {} warning{} ({}): see {}/{}/verilator.log", warnings.size(),
+  return fmt::format("Verilator gave {} warning{} ({}): see {}", warnings.size(),
                      warnings.size() == 1 ? "" : "s", listed({kinds.begin(), kinds.end()}, "and"),
-                     cache.shown_as(), entry);
+                     keep_log("verilator.log", log, cache));
 }
 
 Notes notes_on(const Verilated& design, const Wrapper& wrapper, const Cache& cache) {
@@ -63,7 +67,7 @@ Notes notes_on(const Verilated& design, const Wrapper& wrapper, const Cache& cac
   return notes;
 }
 
-Prepared prepare(const RunOptions& options, const Profile& profile) {
+Prepared prepare(const RunOptions& options, const Profile& profile, const Cache& cache) {
   const Temporary work(Temporary::Kind::kFolder);
   Verilator verilator(options, work.path());
   Wrapper wrapper;
@@ -78,7 +82,6 @@ Prepared prepare(const RunOptions& options, const Profile& profile) {
   const InputHints hints(wrapper.top, stimulus, wrapper.pins);
   if (stimulus.clocks.empty() && !design.has_delays) throw hints.missing_clock();
 
-  const Cache cache = Cache::of_user();
   return {wrapper,
           stimulus,
           compile(design, glue_of(wrapper), cache),
@@ -109,7 +112,8 @@ void withdraw_blind_passes(const Wrapper& wrapper, Result& result) {
 
 Report cosimulate(const RunOptions& options, CheckSetup setup, Observer* observer) {
   const Interruption interruption(options.timeout);
-  const Prepared prepared = prepare(options, setup.profile);
+  const Cache cache = Cache::of_user();
+  const Prepared prepared = prepare(options, setup.profile, cache);
   const Wrapper& wrapper = prepared.wrapper;
   const Stimulus& stimulus = prepared.stimulus;
   setup.wiring = wiring_of(wrapper);
@@ -131,6 +135,10 @@ Report cosimulate(const RunOptions& options, CheckSetup setup, Observer* observe
   report.notes = prepared.notes + report.notes;
   if (report.result[Rule::kNoActivity].violations > 0) {
     report.notes = report.notes + InputHints(wrapper.top, stimulus, wrapper.pins).for_no_activity();
+  }
+  if (const DesignOutput& output = design.output(); !output.all_shown()) {
+    report.notes.push_back(fmt::format("the design printed {} lines: see {}", output.lines(),
+                                       keep_log("design.log", output.log(), cache)));
   }
   if (internals && !std::filesystem::is_empty(internals->path())) {
     report.internals = internals->release();

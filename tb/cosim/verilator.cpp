@@ -85,17 +85,6 @@ Words makefile_list(const std::string& makefile, std::string_view prefix) {
   return values;
 }
 
-// With events, classes or a trace, eval_step also has something to tell the symbol table.
-bool has_plain_eval(const std::string& code) {
-  const std::size_t begin = code.find("Vdesign::eval_step() {");
-  if (begin == std::string::npos) return false;
-  const std::string body = code.substr(begin, code.find("\n}", begin) - begin);
-  const Words told = each_after(body, " vlSymsp->", ' ');
-  return contains(body, "Vdesign___024root___eval(&(vlSymsp->TOP));") &&
-         std::all_of(told.begin(), told.end(),
-                     [](const std::string& member) { return member == "__Vm_didInit"; });
-}
-
 }  // namespace
 
 Verilator::Verilator(const RunOptions& options, const fs::path& work)
@@ -267,7 +256,6 @@ Verilated Verilator::collect(const std::string& output) const {
        makefile_list(makefile, "VM_CLASSES_") + makefile_list(makefile, "VM_SUPPORT_")) {
     design.code += names_.portable(read_whole(design.folder / (name + ".cpp")));
   }
-  design.has_plain_eval = has_plain_eval(design.code);
 
   std::set<fs::path> headers;
   for (const fs::directory_entry& file : fs::directory_iterator(design.folder)) {

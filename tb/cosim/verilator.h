@@ -24,7 +24,6 @@ struct Verilated {
 
   bool has_delays = false;
   bool traced = false;
-  bool has_plain_eval = false;  ///< Once started, eval() only calls the root's eval.
 
   bool ignores_delays = false;
   std::vector<std::string> lint{};  ///< Each warning, with its source lines.

@@ -46,6 +46,9 @@ class CompiledDesign {
  public:
   virtual ~CompiledDesign() = default;
 
+  /// Runs the initial blocks, and the asynchronous resets that are then active.
+  virtual void start() = 0;
+
   /// Takes the link's clocks and inputs.
   virtual void evaluate(std::int64_t now_ps) = 0;
 

@@ -2,6 +2,7 @@
 // wrapper, Vdesign, and these definitions:
 //
 //   void set_inputs(Vdesign&, const DesignLink&)
+//   void give_resets_an_edge(Vdesign&)
 //   LCDCHECK_ONLY_CLOCK   the wrapper's clock, if it has just one
 //   LCDCHECK_ROOT_EVAL    if Vdesign::eval has nothing to do but call the root's eval
 #pragma once
@@ -27,6 +28,12 @@ void halt(Halt cause, const char* file, int line, const char* message) {
 class Harness final : public CompiledDesign {
  public:
   explicit Harness(VerilatedContext* context) : context_(*context), top_(context, "") {}
+
+  void start() override {
+    evaluate(0);
+    give_resets_an_edge(top_);
+    evaluate(0);
+  }
 
   void evaluate(std::int64_t now_ps) override {
     enter([&] {
