@@ -1,0 +1,81 @@
+#include "tb/trace/nibble_phase.h"
+
+#include <algorithm>
+#include <array>
+
+namespace lcdcheck {
+namespace {
+
+/// What each fall of E latched, and when.
+std::vector<PinEvent> strobes_in(const std::vector<PinEvent>& events) {
+  std::vector<PinEvent> strobes;
+  bool begun = false;  // E that is high from the start is no strobe.
+  for (std::size_t at = 1; at < events.size(); ++at) {
+    const Pins before = events[at - 1].pins;
+    const Pins after = events[at].pins;
+    if (!before.is_high(Pin::kE) && after.is_high(Pin::kE)) begun = true;
+    if (begun && after.is_low(Pin::kE)) {
+      strobes.push_back({events[at].time, before});
+      begun = false;
+    }
+  }
+  return strobes;
+}
+
+/// What speaks against pairing the strobes from `first` on, the weightiest first.
+using Objections = std::array<int, 3>;
+
+Objections objections_to(const std::vector<PinEvent>& strobes, std::size_t first) {
+  int mixed = 0;       // RS and R/W are the same for both halves of a byte.
+  int stretched = 0;   // A master waits for the module after a byte, not within it.
+  int unreadable = 0;  // Most data is text, whose upper half is from 2 to 7.
+  for (std::size_t at = first; at + 1 < strobes.size(); at += 2) {
+    const Pins upper = strobes[at].pins;
+    if ((upper.changes_to(strobes[at + 1].pins) & set_of(Pin::kRs, Pin::kRw)) != 0) ++mixed;
+
+    const Time within = strobes[at + 1].time - strobes[at].time;
+    const auto is_much_shorter = [&](Time gap) { return gap + gap / 4 < within; };
+    if (at > 0 && is_much_shorter(strobes[at].time - strobes[at - 1].time)) ++stretched;
+    if (at + 2 < strobes.size() && is_much_shorter(strobes[at + 2].time - strobes[at + 1].time)) {
+      ++stretched;
+    }
+
+    const unsigned half = (upper.high & kDbHighPins) >> 4;
+    if (upper.is_high(Pin::kRs) && !upper.is_high(Pin::kRw) && (half < 2 || half > 7)) ++unreadable;
+  }
+  return {mixed, stretched, unreadable};
+}
+
+/// Whether DB3-0 are the same in every write, as they are when tied or left open.
+bool lower_half_is_idle(std::vector<PinEvent> strobes) {
+  constexpr std::size_t kEnoughToTell = 4;
+  const auto is_read = [](const PinEvent& strobe) { return strobe.pins.is_high(Pin::kRw); };
+  strobes.erase(std::remove_if(strobes.begin(), strobes.end(), is_read), strobes.end());
+  PinSet moved = 0;
+  for (const PinEvent& strobe : strobes) moved |= strobe.pins.changes_to(strobes[0].pins);
+  return strobes.size() >= kEnoughToTell && (moved & kDbLowPins) == 0;
+}
+
+}  // namespace
+
+Joining find_nibble_phase(const std::vector<PinEvent>& events, Wiring wiring) {
+  const std::vector<PinEvent> strobes = strobes_in(events);
+  const Objections to_even = objections_to(strobes, 0);
+  const Objections to_odd = objections_to(strobes, 1);
+  const Objections& least = std::min(to_even, to_odd);
+  if (!wiring.four_wires() && !(lower_half_is_idle(strobes) && least[0] == 0)) {
+    return {{}, "the bus was taken to be in 8-bit mode"};
+  }
+
+  Joining joining{{true, to_odd < to_even}};
+  joining.note = wiring.four_wires() ? "" : "DB3-0 carry nothing, so ";
+  joining.note += "the bus was taken to be in 4-bit mode, with the first strobe as the ";
+  joining.note += joining.midstream.second_half_first ? "second" : "first";
+  joining.note += " half of a byte";
+  if (to_even[0] == to_odd[0] && to_even[1] == to_odd[1]) {
+    joining.note += "; that is a guess, since neither RS nor the gaps between strobes show it";
+  }
+  return joining;
+}
+
+}  // namespace lcdcheck

@@ -1,0 +1,123 @@
+#include "tb/trace/pin_sampler.h"
+
+#include "lcdcheck/error.h"
+#include "models/core/units.h"
+#include "tb/pins/pin_names.h"
+
+namespace lcdcheck {
+namespace {
+
+// The taps are those of PinMap::pins, db_in and db_oe, and then two for each pair of twins.
+constexpr std::size_t kFirstInputTap = kPinCount;
+constexpr std::size_t kFirstEnableTap = kFirstInputTap + 8;
+constexpr std::size_t kFirstTwinTap = kFirstEnableTap + 8;
+
+bool is_determinate(Level level) { return level == Level::kLow || level == Level::kHigh; }
+
+/// As a NOT gate has it.
+Level inverse(Level level) {
+  if (!is_determinate(level)) return Level::kUnknown;
+  return level == Level::kLow ? Level::kHigh : Level::kLow;
+}
+
+/// As an OR gate has it.
+Level either(Level a, Level b) {
+  if (a == Level::kHigh || b == Level::kHigh) return Level::kHigh;
+  return a == Level::kLow && b == Level::kLow ? Level::kLow : Level::kUnknown;
+}
+
+}  // namespace
+
+PinSampler::PinSampler(const Declarations& declarations, const PinMap& map,
+                       std::function<void(const PinEvent&)> on_event)
+    : map_(map), on_event_(std::move(on_event)), taps_of_net_(declarations.nets) {
+  for (const PinSource& source : map.pins) add_tap(source, declarations);
+  for (const PinSource& source : map.db_in) add_tap(source, declarations);
+  for (const PinSource& source : map.db_oe) add_tap(source, declarations);
+  for (const Twins& twins : map.twins) {
+    add_tap(twins.used, declarations);
+    add_tap(twins.other, declarations);
+  }
+  if (map[Pin::kDb7].kind == PinSource::Kind::kSignal) {
+    const auto name = read_pin_name(declarations.signals[map[Pin::kDb7].signal], set_of(Pin::kDb0));
+    db_is_output_only_ = map.db_in[7].kind != PinSource::Kind::kAbsent ||
+                         (name && name->direction == Signal::Direction::kOutput);
+  }
+}
+
+void PinSampler::add_tap(const PinSource& source, const Declarations& declarations) {
+  Level level = Level::kFloating;
+  if (source.kind == PinSource::Kind::kLow) level = Level::kLow;
+  if (source.kind == PinSource::Kind::kHigh) level = Level::kHigh;
+  if (source.kind == PinSource::Kind::kSignal) {
+    level = Level::kUnknown;
+    taps_of_net_[declarations.signals[source.signal].net].push_back(taps_.size());
+  }
+  taps_.push_back({source, level});
+}
+
+std::vector<bool> PinSampler::wanted() const {
+  std::vector<bool> nets;
+  nets.reserve(taps_of_net_.size());
+  for (const auto& taps : taps_of_net_) nets.push_back(!taps.empty());
+  return nets;
+}
+
+void PinSampler::on_value(Time time, std::size_t net, std::string_view value) {
+  if (time != open_time_) finish();
+  open_time_ = time;
+  for (const std::size_t index : taps_of_net_[net]) {
+    Tap& tap = taps_[index];
+    const Level level = level_in(value, tap.source.offset);
+    tap.level = tap.source.inverted ? inverse(level) : level;
+  }
+}
+
+void PinSampler::finish() {
+  if (!open_time_) return;
+  check_twins(*open_time_);
+  const Pins pins = current_pins();
+  if (pins != told_) on_event_({*open_time_, pins});
+  told_ = pins;
+}
+
+Pins PinSampler::current_pins() const {
+  Pins pins;
+  for (int pin = 0; pin < kPinCount; ++pin) pins.set(static_cast<Pin>(pin), level_of(pin));
+  const auto any_enable = [&](std::size_t first) {
+    Level level = Level::kLow;
+    for (std::size_t bit = 0; bit < 4; ++bit) level = either(level, level_of(first + bit));
+    return level;
+  };
+  if (map_.wiring.has(Pin::kDbOe)) pins.set(Pin::kDbOe, any_enable(kFirstEnableTap + 4));
+  if (map_.wiring.has(Pin::kDbOeLow)) pins.set(Pin::kDbOeLow, any_enable(kFirstEnableTap));
+  if (db_is_output_only_) resolve_split_bus(pins);
+  return pins;
+}
+
+/// Where the master does not drive a bit, the wire carries what it reads there, or floats.
+void PinSampler::resolve_split_bus(Pins& pins) const {
+  const bool has_enable = map_.wiring.has(Pin::kDbOe);
+  if (!has_enable && map_.db_in[7].kind == PinSource::Kind::kAbsent) return;
+  const bool reading = pins.is_high(Pin::kRw) || pins.is_low(Pin::kRdN);
+  for (std::size_t bit = map_.wiring.four_wires() ? 4 : 0; bit < 8; ++bit) {
+    const Level enable = level_of(kFirstEnableTap + bit);
+    if (has_enable ? enable == Level::kLow : reading) {
+      pins.set(static_cast<Pin>(bit), level_of(kFirstInputTap + bit));
+    } else if (has_enable && enable != Level::kHigh) {
+      pins.set(static_cast<Pin>(bit), Level::kUnknown);
+    }
+  }
+}
+
+void PinSampler::check_twins(Time now) const {
+  for (std::size_t pair = 0; pair < map_.twins.size(); ++pair) {
+    const Level used = level_of(kFirstTwinTap + 2 * pair);
+    const Level other = level_of(kFirstTwinTap + 2 * pair + 1);
+    if (used != other && is_determinate(used) && is_determinate(other)) {
+      throw Error(map_.twins[pair].complaint + "\n  (they first differ at " + timestamp(now) + ")");
+    }
+  }
+}
+
+}  // namespace lcdcheck

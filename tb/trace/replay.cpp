@@ -1,0 +1,118 @@
+#include "tb/trace/replay.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "lcdcheck/error.h"
+#include "models/core/text.h"
+#include "models/core/units.h"
+#include "models/module/module.h"
+#include "tb/pins/pin_map.h"
+#include "tb/pins/pin_names.h"
+#include "tb/trace/nibble_phase.h"
+#include "tb/trace/pin_sampler.h"
+#include "waves/read/waveform.h"
+
+namespace lcdcheck {
+namespace {
+
+/// Plays events to a module. Midstream, it first holds some back to see how to set the module up.
+class Player {
+ public:
+  Player(CheckSetup setup, Observer* observer, Report& report)
+      : setup_(std::move(setup)), observer_(observer), report_(report) {
+    const ChipKind chip = setup_.profile.chip;
+    const bool has_nibbles =
+        (chip == ChipKind::kHd44780 || chip == ChipKind::kSt7920) && !setup_.wiring.serial();
+    if (!setup_.midstream || !has_nibbles) module_.emplace(setup_, observer_);
+  }
+
+  void play(const PinEvent& event) {
+    constexpr std::size_t kMostHeldEvents = 1 << 14;
+    if (module_) return module_->set_pins(event.time, event.pins);
+    held_.push_back(event);
+    if (held_.size() == kMostHeldEvents) join();
+  }
+
+  Result result(Time end) { return (module_ ? *module_ : join()).result(end); }
+
+ private:
+  Module& join() {
+    Joining joining = find_nibble_phase(held_, setup_.wiring);
+    setup_.midstream = joining.midstream;
+    report_.notes.push_back(std::move(joining.note));
+    Module& module = module_.emplace(setup_, observer_);
+    for (const PinEvent& event : held_) module.set_pins(event.time, event.pins);
+    return module;
+  }
+
+  CheckSetup setup_;
+  Observer* observer_;
+  Report& report_;
+  std::vector<PinEvent> held_;
+  std::optional<Module> module_;
+};
+
+/// Keeps the first signals, to suggest names from. Of a huge list it then keeps only those that
+/// could become a pin, so that memory does not grow with the design.
+std::function<bool(const Signal&)> signal_sieve(const std::vector<std::string>& requests) {
+  std::string requested;
+  for (const std::string& request : requests) requested += lower_case(request) + "[";
+  return [requested, seen = std::size_t{0}](const Signal& signal) mutable {
+    constexpr std::size_t kAlwaysKept = 20'000;
+    return ++seen <= kAlwaysKept || is_named_as_clock(signal) ||
+           requested.find(lower_case(signal.name) + "[") != std::string::npos ||
+           read_pin_name(signal, kAllPins).has_value();
+  };
+}
+
+void set_sample_period(const TraceOptions& options, const Declarations& file, CheckSetup& setup,
+                       Report& report) {
+  const auto rate = options.sample_rate ? options.sample_rate : file.sample_rate;
+  if (!rate) return;
+  // Rounded up, so that the error bars are never too small.
+  setup.sample_period = Time::from_ps(((1_s).ps() + rate->hz() - 1) / rate->hz());
+  report.sample_period_source = options.sample_rate     ? "--sample-rate"
+                                : file.rate_is_inferred ? "the file's timestamps"
+                                                        : "the file";
+  if (file.sample_rate && *file.sample_rate != *rate && !file.rate_is_inferred) {
+    report.notes.push_back(fmt::format(
+        "the file says that it was sampled at {}; its times stand, and --sample-rate {} sets only "
+        "the error bars",
+        to_string(*file.sample_rate), to_string(*rate)));
+  }
+}
+
+}  // namespace
+
+Report replay(const TraceOptions& options, CheckSetup setup, Observer* observer) {
+  const std::string name = waveform_name(options.file);
+  const auto waveform = open_waveform(
+      options.file, {options.sample_rate, options.progress, signal_sieve(options.pins)});
+  const Declarations& file = waveform->declarations();
+  const PinMap map = map_pins(file.signals, setup.profile, options.pins, name);
+  if (!file.untimed.empty()) throw Error(file.untimed);
+
+  Report report;
+  report.subject = options.file == "-" ? name : options.file;
+  report.pins = map.summary;
+  report.notes = map.notes;
+  setup.wiring = map.wiring;
+  setup.recorded = true;
+  if (options.midstream) setup.midstream = Midstream{};
+  set_sample_period(options, file, setup, report);
+
+  Player player(std::move(setup), observer, report);
+  PinSampler sampler(file, map, [&](const PinEvent& event) { player.play(event); });
+  const Ending ending = waveform->play(sampler.wanted(), sampler);
+  sampler.finish();
+  report.result = player.result(ending.time);
+
+  report.ending = ending.cut_off ? "the file is cut off" : "the file ended";
+  report.notes.insert(report.notes.end(), ending.notes.begin(), ending.notes.end());
+  if (ending.cut_off) report.notes.push_back(cut_off_warning(name, ending));
+  return report;
+}
+
+}  // namespace lcdcheck

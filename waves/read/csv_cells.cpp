@@ -1,0 +1,91 @@
+#include "waves/read/csv_cells.h"
+
+#include <algorithm>
+#include <limits>
+
+#include "models/core/text.h"
+#include "waves/read/limits.h"
+#include "waves/read/words.h"
+
+namespace lcdcheck {
+namespace {
+
+constexpr std::int64_t kHuge = std::numeric_limits<std::int64_t>::max();
+
+/// Takes a sign off the front of `text`, and says whether it was a minus.
+bool take_sign(std::string_view& text) {
+  for (const std::string_view sign : {"+", "-", "−"}) {
+    if (!starts_with(text, sign)) continue;
+    text.remove_prefix(sign.size());
+    return sign != "+";
+  }
+  return false;
+}
+
+std::int64_t with_digit(std::int64_t value, int digit) {
+  return value >= kHuge / 10 ? kHuge : value * 10 + digit;
+}
+
+}  // namespace
+
+void split_cells(std::string_view line, char delimiter, Cells& cells) {
+  cells.clear();
+  std::size_t start = 0;
+  bool quoted = false;
+  for (std::size_t at = 0; at <= line.size() && cells.size() <= kMostChannels; ++at) {
+    if (at < line.size() && line[at] == '"') quoted = !quoted;
+    if (at < line.size() && (quoted || line[at] != delimiter)) continue;
+    std::string_view cell = trimmed(line.substr(start, at - start));
+    if (cell.size() > 1 && cell.front() == '"' && cell.back() == '"') {
+      cell = trimmed(cell.substr(1, cell.size() - 2));
+    }
+    cells.push_back(cell);
+    start = at + 1;
+  }
+  while (!cells.empty() && cells.back().empty()) cells.pop_back();
+}
+
+char level_of_cell(std::string_view cell) {
+  if (cell.empty()) return 0;
+  if (cell[0] == '0' || cell[0] == '1') {
+    // A spreadsheet may have formatted it as 1.00.
+    const bool whole = cell.size() == 1 || ((cell[1] == '.' || cell[1] == ',') &&
+                                            cell.find_first_not_of('0', 2) == std::string::npos);
+    return whole ? cell[0] : '\0';
+  }
+  const std::string word = lower_case(cell);
+  if (word == "x" || word == "z") return word[0];
+  if (word == "true" || word == "false") return word == "true" ? '1' : '0';
+  return 0;
+}
+
+std::optional<std::int64_t> scaled_number(std::string_view cell, int exponent) {
+  const bool negative = take_sign(cell);
+  const auto is_e = [](char c) { return c == 'e' || c == 'E'; };
+  const std::string_view digits =
+      cell.substr(0, std::find_if(cell.begin(), cell.end(), is_e) - cell.begin());
+  if (digits.size() < cell.size()) {
+    std::string_view power = cell.substr(digits.size() + 1);
+    const bool small = take_sign(power);
+    const auto magnitude = integer_in<std::uint8_t>(power);
+    if (!magnitude) return std::nullopt;
+    exponent += small ? -*magnitude : *magnitude;
+  }
+  const std::size_t point =
+      std::find_if_not(digits.begin(), digits.end(), is_digit) - digits.begin();
+  const bool has_point = point < digits.size() && (digits[point] == '.' || digits[point] == ',');
+  if (digits.size() == (has_point ? 1 : 0)) return std::nullopt;
+
+  std::int64_t value = 0;
+  auto places = static_cast<std::int64_t>(point) + exponent;  // Digits still to go into the value.
+  for (std::size_t at = 0; at < digits.size(); ++at) {
+    if (at == point && has_point) continue;
+    if (!is_digit(digits[at])) return std::nullopt;
+    if (places > 0) value = with_digit(value, digits[at] - '0');
+    if (places-- == 0 && digits[at] >= '5' && value < kHuge) ++value;
+  }
+  for (; places > 0; --places) value = with_digit(value, 0);
+  return negative ? -value : value;
+}
+
+}  // namespace lcdcheck

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+namespace lcdcheck {
+
+using Cells = std::vector<std::string_view>;
+
+/// Splits `line` into `cells`, without their quotes, the blanks around them, or the empty ones at
+/// the end. It stops after one more than the most channels that a file may have.
+void split_cells(std::string_view line, char delimiter, Cells& cells);
+
+/// '0', '1', 'x' or 'z' for a cell that holds a logic level, and otherwise 0.
+char level_of_cell(std::string_view cell);
+
+/// A number such as "-1.5", "1,5" or "15E-1", times 10^`exponent` and rounded. One too large for
+/// the result is clamped. A double would lose picoseconds in a long capture.
+std::optional<std::int64_t> scaled_number(std::string_view cell, int exponent);
+
+}  // namespace lcdcheck

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "lcdcheck/time.h"
+#include "waves/read/text_input.h"
+
+namespace lcdcheck {
+
+/// What the lines above a CSV file's first row of samples say.
+struct CsvLayout {
+  struct Channel {
+    std::size_t column;
+    std::string name;
+    bool logic;  ///< False for an analogue channel.
+  };
+
+  char delimiter = ',';
+  std::size_t columns = 0;
+  std::vector<Channel> channels{};
+  std::optional<Frequency> sample_rate{};
+
+  std::optional<std::size_t> time_column{};  ///< Without one, each row is a sample.
+  /// Its unit is 10^this picoseconds. None if it holds the samples' numbers.
+  std::optional<int> time_exponent{};
+  bool whole_times = false;  ///< Its writer prints no fractions.
+};
+
+/// Reads the titles, comments and header, and stops before the first row. Throws Error.
+CsvLayout read_csv_layout(TextInput& input);
+
+}  // namespace lcdcheck

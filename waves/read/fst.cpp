@@ -1,0 +1,127 @@
+#include "waves/read/fst.h"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <csignal>
+#include <cstring>
+
+#include "lcdcheck/error.h"
+#include "waves/read/words.h"
+
+namespace lcdcheck {
+namespace {
+
+using namespace std::string_view_literals;
+
+// Each block begins with a type and a big-endian length. The first is a header of 329 bytes, or
+// a wrapper that holds the whole file gzipped.
+constexpr std::string_view kHeaderBlock = "\0\0\0\0\0\0\0\x01\x49"sv;
+constexpr std::string_view kWrapperBlock = "\xFE\0\0\0"sv;
+constexpr std::size_t kEndTimeOffset = 17;
+
+/// In the file's own ticks, or 0 if the header is packed.
+std::uint64_t end_time_of(const Descriptor& file) {
+  std::array<unsigned char, kEndTimeOffset + 8> start{};
+  if (::pread(file.number(), start.data(), start.size(), 0) < 0 || start[0] != 0) return 0;
+  std::uint64_t time = 0;
+  for (std::size_t at = kEndTimeOffset; at < start.size(); ++at) time = time << 8 | start[at];
+  return time;
+}
+
+class Converter : public ByteSource {
+ public:
+  Converter(const Descriptor& file, std::string name, std::function<void(double)> progress)
+      : name_(std::move(name)),
+        progress_(std::move(progress)),
+        end_time_(end_time_of(file)),
+        output_(start(file)) {}
+  Converter(const Converter&) = delete;
+  Converter& operator=(const Converter&) = delete;
+
+  ~Converter() override {
+    if (child_ == 0) return;
+    ::kill(child_, SIGKILL);
+    succeeded();
+  }
+
+  std::size_t read(char* into, std::size_t most) override {
+    const std::size_t count = output_.read(into, most, name_);
+    if (count == 0 && child_ != 0 && !succeeded()) {
+      throw Error(fmt::format(
+          "fst2vcd cannot read {}: the FST file is damaged, or its simulator never closed it",
+          name_));
+    }
+    if (progress_ && end_time_ > 0) tell_progress({into, count});
+    return count;
+  }
+
+ private:
+  /// The file goes in as a descriptor, so no name is taken for an option, and fst2vcd puts no
+  /// scratch files beside it.
+  Descriptor start(const Descriptor& file) {
+    std::array<int, 2> ends{};
+    if (::pipe2(ends.data(), O_CLOEXEC) != 0) fail_to_start(errno);
+    Descriptor reading(ends[0]);
+    const Descriptor writing(ends[1]);
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_adddup2(&actions, file.number(), STDIN_FILENO);
+    posix_spawn_file_actions_adddup2(&actions, writing.number(), STDOUT_FILENO);
+    posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
+    std::string program = "fst2vcd";
+    std::string path = "/dev/fd/0";
+    const std::array<char*, 3> words = {program.data(), path.data(), nullptr};
+    const int fault = ::posix_spawnp(&child_, words[0], &actions, nullptr, words.data(), environ);
+    posix_spawn_file_actions_destroy(&actions);
+    if (fault != 0) fail_to_start(fault);
+    return reading;
+  }
+
+  [[noreturn]] void fail_to_start(int fault) const {
+    throw Error(fmt::format("{} is an FST file, and fst2vcd cannot be run ({}); install GTKWave",
+                            name_, std::strerror(fault)));
+  }
+
+  bool succeeded() {
+    int status = -1;
+    while (::waitpid(child_, &status, 0) < 0 && errno == EINTR) continue;
+    child_ = 0;
+    return status == 0;
+  }
+
+  void tell_progress(std::string_view text) const {
+    const std::size_t stamp = text.find("\n#");
+    if (stamp == std::string_view::npos) return;
+    text.remove_prefix(stamp + 2);
+    const std::size_t end = text.find('\n');
+    const auto time = integer_in<std::uint64_t>(text.substr(0, end));
+    if (!time || end == std::string_view::npos) return;
+    progress_(std::min(1.0, static_cast<double>(*time) / static_cast<double>(end_time_)));
+  }
+
+  std::string name_;
+  std::function<void(double)> progress_;
+  std::uint64_t end_time_;
+  pid_t child_ = 0;
+  Descriptor output_;
+};
+
+}  // namespace
+
+bool is_fst(std::string_view start) {
+  return starts_with(start, kHeaderBlock) || starts_with(start, kWrapperBlock);
+}
+
+std::unique_ptr<ByteSource> convert_fst(const Descriptor& file, std::string name,
+                                        std::function<void(double)> progress) {
+  return std::make_unique<Converter>(file, std::move(name), std::move(progress));
+}
+
+}  // namespace lcdcheck
