@@ -22,11 +22,13 @@ class ChipBench : public testing::Test {
     ledger_ = Ledger();
   }
   Chip& chip() { return *chip_; }
+  Ledger& ledger() { return ledger_; }
 
-  /// A millisecond after the last one.
-  Execution transfer(Access access, std::uint8_t byte) {
-    now_ += 1_ms;
+  /// It ends `gap` after the last one.
+  Execution transfer(Access access, std::uint8_t byte, Time gap = 1_ms, bool lone_nibble = false) {
+    now_ += gap;
     last_ = {now_ - 1_us, now_, access, byte};
+    last_.lone_nibble = lone_nibble;
     const Execution execution = chip_->execute(last_, ledger_);
     last_.instruction = execution.instruction;
     last_.operand = execution.operand;
