@@ -151,10 +151,11 @@ class Ks0108 final : public Chip {
 
   // A read gives the output register, and only then fills it from RAM (p. 11).
   Execution read_display_data(const Transfer& transfer, Ledger& ledger) {
+    const bool was_addressed = address_is_set();
     require_address(Rule::kStaleRead, transfer.end, ledger);
     const bool valid = streaming_ || output_address_ == address();
     judge_lone_read(valid, transfer.end, ledger);
-    if (!valid && address_is_set()) lone_read_ = transfer.end;
+    if (!valid && was_addressed) lone_read_ = transfer.end;
     const std::uint32_t given = valid ? output_address_.value_or(kDummyRead) : kDummyRead;
 
     output_ = address_is_set() ? display_.ram.read(address()) : Answer{0, 0};

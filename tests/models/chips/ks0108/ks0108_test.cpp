@@ -185,7 +185,7 @@ TEST_F(Ks0108, AnAddressThatWasNeverSetIsReportedOnce) {
   start({});
   instruct(0x40);
   read_data();
-  read_data();
+  draw(0, 0, {1});
   expect_only(Rule::kStaleRead, "chip's page had");
 }
 
