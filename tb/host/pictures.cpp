@@ -117,7 +117,8 @@ void draw_ball(Canvas& canvas, int centre_x, int centre_y, int radius) {
       const int depth_squared = radius * radius + radius - x * x - y * y;
       if (depth_squared < 0) continue;
       const double light = (0.72 * std::sqrt(depth_squared) - 0.46 * x - 0.52 * y) / radius;
-      if (16 * light < kBayer.at((y & 3) * 4 + (x & 3)) + 0.5) canvas.dot(centre_x + x, centre_y + y);
+      if (16 * light < kBayer.at((y & 3) * 4 + (x & 3)) + 0.5)
+        canvas.dot(centre_x + x, centre_y + y);
     }
   }
 }
@@ -134,11 +135,20 @@ Scene text_over_graphics(const Profile& profile) {
   Scene scene = canvas.as_rows();
 
   const bool wide = profile.columns >= 240;
-  const std::array<std::string, 16> rows = {
-      wide ? "       lcdcheck T6963C" : " lcdcheck T6963C", "", "C/D", "", "/WR", "", "DB", "", "",
-      wide ? " Text and graphics," : "Text and", "",
-      wide ? " written in auto mode" : "graphics", "",
-      wide ? " and read back." : "together"};
+  const std::array<std::string, 16> rows = {wide ? "       lcdcheck T6963C" : " lcdcheck T6963C",
+                                            "",
+                                            "C/D",
+                                            "",
+                                            "/WR",
+                                            "",
+                                            "DB",
+                                            "",
+                                            "",
+                                            wide ? " Text and graphics," : "Text and",
+                                            "",
+                                            wide ? " written in auto mode" : "graphics",
+                                            "",
+                                            wide ? " and read back." : "together"};
   for (int row = 0; row < profile.rows / 8; ++row) {
     scene.push_back(text_row(row, rows.at(row), profile.columns / 8));
     for (std::uint8_t& code : scene.back().bytes) code -= ' ';  // The ROM begins with the space.

@@ -10,10 +10,7 @@ namespace lcdcheck {
 
 Port::Port(Registers& registers, const Board& board) : registers_(registers), board_(board) {
   const Time usual = std::max(limit(Figure::kExecute), limit(Figure::kExecuteData));
-  Time longest = usual;
-  for (const Figure slow : {Figure::kExecuteClear, Figure::kExecuteHome}) {
-    if (board.profile.has(slow)) longest = std::max(longest, limit(slow));
-  }
+  const Time longest = std::max({usual, limit(Figure::kExecuteClear), limit(Figure::kExecuteHome)});
   if (board.clock.cycles_for(longest) > kLongestTimer) {
     throw Error("the reference master waits up to " + to_string(board.clock.cycles(kLongestTimer)) +
                 " for a module, and this one needs " + to_string(longest) +
@@ -56,7 +53,7 @@ void Port::delay(Time time) {
   }
 }
 
-void Port::await_power_on() { delay(std::max(limit(Figure::kPowerOn) - board_.powered_for, 0_ns)); }
+void Port::await_power_on() { delay(limit(Figure::kPowerOn) - board_.powered_for); }
 
 void Port::pulse_reset(Time width) {
   registers_.write(Register::kReset, 1);

@@ -19,7 +19,11 @@ class Port {
   Port(Registers& registers, const Board& board);
 
   const Board& board() const { return board_; }
-  Time limit(Figure figure) const { return board_.profile[figure].value; }
+
+  /// 0 for a figure that the profile does not have.
+  Time limit(Figure figure) const {
+    return board_.profile.has(figure) ? board_.profile[figure].value : Time();
+  }
 
   void configure(const BusConfig& config) { registers_.write(Register::kConfig, config.word()); }
   void select(unsigned chips) { registers_.write(Register::kSelect, chips); }
@@ -34,7 +38,7 @@ class Port {
   void write(const Bytes& data);
   Bytes read(std::size_t count);
 
-  /// Keeps the next access back by `time`, on top of any wait.
+  /// Keeps the next access back by `time`, on top of any wait. A negative time is none.
   void delay(Time time);
   void await_power_on();
   void pulse_reset(Time width);

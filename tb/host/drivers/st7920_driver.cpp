@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "tb/host/drivers/driver.h"
 
 namespace lcdcheck {
@@ -21,8 +23,7 @@ class St7920Driver : public Driver {
       port_.delay(pause);
       port_.command(code);
     }
-    port_.delay(port_.limit(Figure::kInitClearWait));
-    port_.delay(port_.limit(Figure::kExecuteClear) - port_.limit(Figure::kInitClearWait));
+    port_.delay(std::max(port_.limit(Figure::kInitClearWait), port_.limit(Figure::kExecuteClear)));
     port_.poll_until(kBusyFlag, 0);
     port_.command(kEntryIncrement);
     // RE and G must not change in one instruction (Sitronix ST7920 V4.0, p. 24).

@@ -25,15 +25,17 @@ std::int64_t pulse(std::int64_t cycles) { return std::max<std::int64_t>(cycles, 
 Timing timing_6800(const Board& board) {
   Timing timing;
   timing.write_pulse = pulse(width(board, Figure::kPweh));
-  timing.read_pulse = std::max(timing.write_pulse, gap(board, Figure::kTddr));
+  const Figure read_width =
+      board.profile.has(Figure::kPwehRead) ? Figure::kPwehRead : Figure::kPweh;
+  timing.read_pulse = std::max(pulse(width(board, read_width)), gap(board, Figure::kTddr));
   timing.setup = std::max(gap(board, Figure::kTas), gap(board, Figure::kTdsw) - timing.write_pulse);
   timing.write_hold = std::max(gap(board, Figure::kTah), gap(board, Figure::kTh));
   timing.read_hold = std::max(gap(board, Figure::kTah), gap(board, Figure::kTdhr));
-  // The KS0108 counts its cycle between falling edges, which a write after a read brings closer.
-  const std::int64_t lost =
-      board.profile.chip == ChipKind::kKs0108 ? timing.read_pulse - timing.write_pulse : 0;
-  timing.cycle = std::max(width(board, Figure::kTcyce) + lost,
-                          timing.read_pulse + width(board, Figure::kPwel));
+  // The KS0108 counts its cycle between falling edges, which a shorter pulse brings closer.
+  const auto [shorter, longer] = std::minmax(timing.read_pulse, timing.write_pulse);
+  const std::int64_t lost = board.profile.chip == ChipKind::kKs0108 ? longer - shorter : 0;
+  timing.cycle =
+      std::max(width(board, Figure::kTcyce) + lost, longer + width(board, Figure::kPwel));
   return timing;
 }
 
@@ -45,8 +47,10 @@ Timing timing_8080(const Board& board) {
   timing.read_pulse =
       std::max({chip_enable, width(board, Figure::kTrd), gap(board, Figure::kTacc)});
   const std::int64_t address = gap(board, Figure::kTcds);
-  timing.setup = std::max({timing.setup, address - timing.write_pulse, address - timing.read_pulse,
-                           gap(board, Figure::kTds) - timing.write_pulse});
+  // A /CE that fell with the strobe could, by the skew, be the later of the two and shorten it.
+  timing.setup =
+      std::max({board.clock.cycles_for(board.skew), address - timing.write_pulse,
+                address - timing.read_pulse, gap(board, Figure::kTds) - timing.write_pulse});
   timing.write_hold = std::max(gap(board, Figure::kTcdh), gap(board, Figure::kTdh));
   timing.read_hold = std::max(gap(board, Figure::kTcdh), gap(board, Figure::kTohMax));
   return timing;
@@ -57,8 +61,9 @@ Timing timing_serial(const Board& board) {
   Timing timing;
   timing.setup = std::max(gap(board, Figure::kTsds), gap(board, Figure::kTcss));
   timing.write_pulse = pulse(width(board, Figure::kTshw));
-  timing.write_hold = std::max({timing.write_pulse, gap(board, Figure::kTsdh),
-                                gap(board, Figure::kTcsh)}) - timing.write_pulse;
+  timing.write_hold =
+      std::max({timing.write_pulse, gap(board, Figure::kTsdh), gap(board, Figure::kTcsh)}) -
+      timing.write_pulse;
   timing.cycle =
       std::max(width(board, Figure::kTscyc), timing.write_pulse + width(board, Figure::kTslw));
   return timing;
