@@ -14,6 +14,7 @@
 #include "lcdcheck/error.h"
 #include "models/core/text.h"
 #include "tb/cosim/files.h"
+#include "tb/cosim/long_delays.h"
 #include "tb/cosim/verilator_log.h"
 
 namespace lcdcheck {
@@ -22,6 +23,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr int kOldestRelease = 5002;
+constexpr int kFirstWithLongDelays = 5008;
 // From here on --xml-only is deprecated, and 5.046 has only --json-only.
 constexpr int kFirstJsonRelease = 5036;
 
@@ -144,16 +146,14 @@ void Verilator::identify() {
 
 ToolRun Verilator::run(const Words& arguments) const {
   // The user's arguments can override those before them, but not those after.
-  const Words usual = {"verilator",           "-O3",
-                       "--x-initial",         "0",
-                       "--x-assign",          "0",
-                       "--timescale",         "1ns/1ps",
-                       "--relative-includes", "--no-assert",
-                       "-Wno-BLKANDNBLK",     options_.clocks.empty() ? "--timing" : "--no-timing"};
-  const Words needed = {"-Wno-fatal", "--timescale-override",   "/1ps", "--prefix", "Vdesign",
-                        "--Mdir",     (work_ / "code").string()};
-  ToolRun result =
-      run_tool(usual + remedies_ + sources_ + options_.verilator_arguments + needed + arguments);
+  const Words usual = words_of(
+      "verilator -O3 --x-initial 0 --x-assign 0 --timescale 1ns/1ps --relative-includes "
+      "--no-assert -Wno-BLKANDNBLK -Wno-ZERODLY -Wwarn-ASSIGNDLY -Wwarn-STMTDLY");
+  const Words timing = {options_.clocks.empty() ? "--timing" : "--no-timing"};
+  const Words needed = words_of("-Wno-fatal --timescale-override /1ps --prefix Vdesign") +
+                       Words{"--Mdir", (work_ / "code").string()};
+  ToolRun result = run_tool(usual + timing + remedies_ + sources_ + options_.verilator_arguments +
+                            needed + arguments);
   result.output = names_.restored(result.output);
   return result;
 }
@@ -228,11 +228,19 @@ Verilated Verilator::translate(Wrapper& wrapper) {
   const fs::path file = work_ / (std::string(kWrapperModule) + ".sv");
   Words arguments = parameters_ + Words{"--cc", "--top-module", kWrapperModule, file.string()};
   if (options_.internals) arguments.emplace_back("--trace");
+  std::optional<LongDelays> delays;
+  if (release_ < kFirstWithLongDelays) {
+    arguments = arguments + delays.emplace(read_whole(work_ / "ports")).options();
+  }
   for (;;) {
     wrapper.sees_z = std::count(remedies_.begin(), remedies_.end(), kBlackBox) == 0;
     write_whole(file, verilog_of(wrapper));
     const ToolRun attempt = run(arguments);
-    if (attempt.succeeded) return collect(attempt.output);
+    if (attempt.succeeded) {
+      Verilated design = collect(attempt.output);
+      if (delays) design.code = delays->mended(design.code);
+      return design;
+    }
     // A -G inside a file list or after "--" comes to light only here.
     bool learnt = false;
     for (const std::string& name : unknown_parameters(attempt.output)) {
