@@ -22,6 +22,8 @@ std::string Shift::explain(std::uint32_t code) {
 }
 
 std::string explain_address(std::uint32_t address) { return fmt::format("0x{:02X}", address); }
+std::string explain_cgram_address(std::uint32_t code) { return explain_address(code & 0x3F); }
+std::string explain_ddram_address(std::uint32_t code) { return explain_address(code & 0x7F); }
 
 std::string explain_status(std::uint32_t status) {
   return (status & 0x80) != 0 ? "busy" : "ready, address " + explain_address(status);

@@ -54,6 +54,10 @@ constexpr int wrapped(int position, int size) { return (position % size + size) 
 /// "0x4F"
 std::string explain_address(std::uint32_t address);
 
+/// The address in a code 01AA AAAA, and in a code 1AAA AAAA.
+std::string explain_cgram_address(std::uint32_t code);
+std::string explain_ddram_address(std::uint32_t code);
+
 /// "busy" or "ready, address 0x05"
 std::string explain_status(std::uint32_t status);
 

@@ -14,9 +14,6 @@ std::string explain_function_set(std::uint32_t code) {
   return fmt::format("{}-bit, {}", selects_four_bit(code) ? 4 : 8, name_of(format_of(code)));
 }
 
-std::string explain_cgram_address(std::uint32_t code) { return explain_address(code & 0x3F); }
-std::string explain_ddram_address(std::uint32_t code) { return explain_address(code & 0x7F); }
-
 std::string explain_data(std::uint32_t operand) {
   const char32_t character = operand >> 8;
   return fmt::format("{}{} {}", character == 0 ? "" : "'" + to_utf8(character) + "' at ",

@@ -17,8 +17,6 @@ std::string explain_extended_function_set(std::uint32_t code) {
   return explain_width(code) + ((code & kGraphicsBit) != 0 ? ", graphics on" : ", graphics off");
 }
 
-std::string explain_cgram_address(std::uint32_t code) { return explain_address(code & 0x3F); }
-std::string explain_ddram_address(std::uint32_t code) { return explain_address(code & 0x7F); }
 std::string explain_select(std::uint32_t code) { return (code & 1) != 0 ? "scroll" : "CGRAM"; }
 std::string explain_reverse(std::uint32_t code) { return fmt::format("line {}", (code & 3) + 1); }
 std::string explain_scroll(std::uint32_t code) { return std::to_string(code & 0x3F); }
