@@ -19,6 +19,7 @@ bool matches(const StartUpFlow::Step& step, const Transfer& transfer) {
 
 std::string name_of(const Transfer& transfer) {
   if (is_data(transfer.access)) return is_read(transfer.access) ? "a data read" : "a data write";
+  if (transfer.lone_nibble) return fmt::format("the lone nibble {:X}", transfer.byte >> 4);
   return fmt::format("0x{:02X} ({})", transfer.byte, meaning_of(transfer));
 }
 

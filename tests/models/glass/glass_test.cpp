@@ -1,6 +1,5 @@
 #include <gmock/gmock.h>
 
-#include <filesystem>
 #include <fstream>
 #include <set>
 #include <sstream>
@@ -96,13 +95,10 @@ class UnifontFile : public testing::Test {
   const std::string narrow = "0041:81" + std::string(28, '0') + "7E";
   const std::string wide = "4E00:C001" + std::string(56, '0') + "0FF0";
 
-  Unifont load(const std::string& text) {
-    std::ofstream(path, std::ios::binary) << text;
-    return Unifont(path);
-  }
+  Unifont load(const std::string& text) const { return Unifont(folder.write("font.hex", text)); }
 
   ScratchFolder folder;
-  const std::string path = (folder.path() / "font.hex").string();
+  const std::string path = folder / "font.hex";
 };
 
 TEST_F(UnifontFile, GivesEitherWidthOfEachGlyph) {

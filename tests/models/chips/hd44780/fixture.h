@@ -14,7 +14,7 @@ class Hd44780 : public DrivenChip {
 
   void power_on(const ChipStart& start = {}, const std::string& size = "16x2",
                 const std::string& rom = "a00") {
-    attach(make_hd44780, load_profile({"hd44780", size, rom}), start);
+    mount(make_hd44780(load_profile({"hd44780", size, rom}), start));
   }
 
   /// Figure 23, and then display on.

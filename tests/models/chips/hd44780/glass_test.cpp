@@ -25,8 +25,8 @@ TEST_F(Hd44780, EachSizeShowsItsRowsFromTheirAddresses) {
       print(rows.back());
     }
     EXPECT_EQ(text(), rows) << glass.size;
-    EXPECT_EQ(chip->screen().dots.size(), 8 * rows.size());
-    EXPECT_EQ(chip->screen().dots[0].size(), 5U * glass.columns);
+    EXPECT_EQ(chip().screen().dots.size(), 8 * rows.size());
+    EXPECT_EQ(chip().screen().dots[0].size(), 5U * glass.columns);
   }
 }
 
@@ -83,7 +83,7 @@ TEST_F(Hd44780, TallUserGlyphOfTable5HasFourCodesAndElevenRows) {
   write({0x00, 0x00, 0x16, 0x19, 0x11, 0x11, 0x1E, 0x10, 0x10, 0x10, 0x01, 0x1F});
   instruct({0x80});
   write({0x02, 0x03, 0x0A, 0x0B});
-  ASSERT_EQ(chip->screen().dots.size(), 11U);
+  ASSERT_EQ(chip().screen().dots.size(), 11U);
   for (const int x : {0, 5, 10, 15}) {
     EXPECT_EQ(dots(x, 0, 5, 11), (Rows{".....", ".....", "#.##.", "##..#", "#...#", "#...#",
                                        "####.", "#....", "#....", "#....", "....#"}));

@@ -36,17 +36,17 @@ TEST_F(Hd44780, DecodesEveryRowOfTable6) {
   power_on();
   for (const Row& row : rows) {
     send(row.access, row.byte);
-    EXPECT_EQ(last_meaning(), row.meaning);
+    EXPECT_EQ(meaning(), row.meaning);
     EXPECT_EQ(execution_time, row.time) << row.meaning;
   }
-  EXPECT_EQ(chip->instructions().size(), 11U);
+  EXPECT_EQ(chip().instructions().size(), 11U);
 }
 
 TEST_F(Hd44780, InternalResetGivesOneLineOfEightBitsWithTheDisplayOff) {
   power_on();
   print("AB");
-  EXPECT_FALSE(chip->four_bit());
-  EXPECT_FALSE(chip->screen().on);
+  EXPECT_FALSE(chip().four_bit());
+  EXPECT_FALSE(chip().screen().on);
   instruct({0x0C, 0xC0});
   print("C");
   EXPECT_EQ(text(), (Rows{"AB", ""}));
@@ -57,9 +57,9 @@ TEST_F(Hd44780, ClearDisplayBlanksUnshiftsAndIncrementsButKeepsS) {
   print("old");
   instruct({0x18, 0x05, 0x01});
   EXPECT_EQ(text(), (Rows{"", ""}));
-  EXPECT_EQ(status().byte, 0x00);
+  EXPECT_EQ(read_status().byte, 0x00);
   print("AB");
-  EXPECT_EQ(status().byte, 0x02);
+  EXPECT_EQ(read_status().byte, 0x02);
   instruct({0x1C});
   EXPECT_EQ(text()[0], "B");
 }
@@ -71,7 +71,7 @@ TEST_F(Hd44780, ReturnHomeUnshiftsAndKeepsDdramAndEntryMode) {
   EXPECT_EQ(text()[0], "AB");
   print("C");
   EXPECT_EQ(text()[0], "CB");
-  EXPECT_EQ(status().byte, 0x67);
+  EXPECT_EQ(read_status().byte, 0x67);
 }
 
 TEST_F(Hd44780, EntryModeDecrementsAndShiftsRight) {
@@ -88,7 +88,7 @@ TEST_F(Hd44780, OnlyDdramWritesShiftTheDisplay) {
   start_up();
   print("AB");
   instruct({0x07, 0x80});
-  read();
+  read_data();
   instruct({0x40});
   write({0x1F});
   EXPECT_EQ(text()[0], "AB");
@@ -98,7 +98,7 @@ TEST_F(Hd44780, DisplayOffBlanksTheGlassAndKeepsDdram) {
   start_up();
   print("A");
   instruct({0x0B});
-  EXPECT_EQ(chip->screen().text, Rows(2, std::string(16, ' ')));
+  EXPECT_EQ(chip().screen().text, Rows(2, std::string(16, ' ')));
   EXPECT_EQ(lit_dots(), 0);
   instruct({0x0C});
   EXPECT_EQ(text()[0], "A");
@@ -115,7 +115,7 @@ TEST_F(Hd44780, DisplayShiftTurnsEachLineOnItselfAsInFigure5) {
   EXPECT_EQ(text(), (Rows{"b", "B"}));
   instruct({0x1C, 0x1C});
   EXPECT_EQ(text(), (Rows{"zab", "ZAB"}));
-  EXPECT_EQ(status().byte, 0x05);
+  EXPECT_EQ(read_status().byte, 0x05);
 }
 
 TEST_F(Hd44780, OneLineTurnsThroughEightyCellsAsInFigure3) {
@@ -136,11 +136,11 @@ TEST_F(Hd44780, AddressCounterWrapsFromLineToLine) {
                           Wrap{kOneLine, 0x27, 0x28}, Wrap{kOneLine, 0x4F, 0x00}}) {
     start_up("16x2", wrap.function_set);
     instruct({0x80 | wrap.below, 0x14});
-    EXPECT_EQ(status().byte, wrap.above);
+    EXPECT_EQ(read_status().byte, wrap.above);
     instruct({0x10});
-    EXPECT_EQ(status().byte, wrap.below);
+    EXPECT_EQ(read_status().byte, wrap.below);
     print("A");
-    EXPECT_EQ(status().byte, wrap.above);
+    EXPECT_EQ(read_status().byte, wrap.above);
     EXPECT_THAT(findings(), IsEmpty());
   }
 }
@@ -148,9 +148,9 @@ TEST_F(Hd44780, AddressCounterWrapsFromLineToLine) {
 TEST_F(Hd44780, FunctionSetChoosesTheInterfaceWidth) {
   power_on();
   instruct_lone({2});
-  EXPECT_TRUE(chip->four_bit());
+  EXPECT_TRUE(chip().four_bit());
   instruct({0x33});
-  EXPECT_FALSE(chip->four_bit());
+  EXPECT_FALSE(chip().four_bit());
 }
 
 TEST_F(Hd44780, ReadsFollowASetAddressWithNoDummy) {
@@ -159,11 +159,11 @@ TEST_F(Hd44780, ReadsFollowASetAddressWithNoDummy) {
   instruct({0x48});
   write({0xEA, 0x15});
   instruct({0x80});
-  EXPECT_EQ(read().byte, 'A');
-  EXPECT_EQ(read().byte, 'B');
+  EXPECT_EQ(read_data().byte, 'A');
+  EXPECT_EQ(read_data().byte, 'B');
   instruct({0x49, 0x04});
-  EXPECT_EQ(read().byte, 0x15);
-  const Answer last = read();
+  EXPECT_EQ(read_data().byte, 0x15);
+  const Answer last = read_data();
   EXPECT_EQ(last.byte, 0xEA);
   EXPECT_EQ(last.defined, 0xFF);
   EXPECT_THAT(findings(), IsEmpty());
@@ -173,17 +173,17 @@ TEST_F(Hd44780, CursorShiftLoadsTheDataRegister) {
   start_up();
   print("AB");
   instruct({0x10, 0x10});
-  EXPECT_EQ(read().byte, 'A');
+  EXPECT_EQ(read_data().byte, 'A');
   EXPECT_THAT(findings(), IsEmpty());
 }
 
 TEST_F(Hd44780, OnlyRamThatWasWrittenOrClearedIsDefined) {
   start_up();
   instruct({0x85});
-  EXPECT_EQ(chip->data().byte, 0x20);
-  EXPECT_EQ(chip->data().defined, 0xFF);
+  EXPECT_EQ(chip().data().byte, 0x20);
+  EXPECT_EQ(chip().data().defined, 0xFF);
   instruct({0x45});
-  EXPECT_EQ(chip->data().defined, 0x00);
+  EXPECT_EQ(chip().data().defined, 0x00);
 }
 
 // tADD is 1.5 periods of the oscillator, which runs at 250 kHz in this module.
@@ -192,7 +192,7 @@ TEST_F(Hd44780, AddressMovesTaddAfterTheBusyFlagFallsAsInFigure10) {
   instruct({0x85});
   print("A");
   const auto status_at = [&](Time now) {
-    const Answer answer = chip->status({now, 40_us});
+    const Answer answer = chip().status({now, 40_us});
     return std::pair<int, int>(answer.byte, answer.defined);
   };
   EXPECT_EQ(status_at(40_us - 1_ps), std::pair(0x85, 0x80));
@@ -238,16 +238,16 @@ TEST_F(Hd44780, ShowsEachStepOfTable13) {
 
 TEST_F(Hd44780, FoundRunningItIsLitAndKnowsNoAddress) {
   power_on({true, true});
-  EXPECT_TRUE(chip->four_bit());
-  EXPECT_EQ(status().defined, 0x80);
-  EXPECT_EQ(read().defined, 0x00);
+  EXPECT_TRUE(chip().four_bit());
+  EXPECT_EQ(read_status().defined, 0x80);
+  EXPECT_EQ(read_data().defined, 0x00);
   print("A");
   instruct({0xC0});
   print("B");
-  EXPECT_EQ(status().defined, 0xFF);
+  EXPECT_EQ(read_status().defined, 0xFF);
   EXPECT_EQ(text(), (Rows{" A", "B"}));
   instruct({0x81});
-  EXPECT_EQ(read().defined, 0x00);
+  EXPECT_EQ(read_data().defined, 0x00);
   EXPECT_THAT(findings(), IsEmpty());
   EXPECT_EQ(checks_of(Rule::kInitSequence), 0U);
 }
@@ -256,7 +256,7 @@ TEST_F(Hd44780, RandomRamShowsUntilItIsCleared) {
   power_on({false, false, false, 7});
   instruct({0x38, 0x0C, 0x80});
   EXPECT_GT(lit_dots(), 100);
-  EXPECT_EQ(read().defined, 0x00);
+  EXPECT_EQ(read_data().defined, 0x00);
   instruct({0x01});
   EXPECT_EQ(lit_dots(), 0);
 }
@@ -269,10 +269,10 @@ TEST_F(Hd44780, FingerprintFollowsTheScreen) {
 TEST_F(Hd44780, FingerprintIgnoresARedrawOfTheSameText) {
   start_up();
   print("AB");
-  const std::uint64_t drawn = chip->fingerprint();
+  const std::uint64_t drawn = chip().fingerprint();
   instruct({0x80});
   print("A");
-  EXPECT_EQ(chip->fingerprint(), drawn);
+  EXPECT_EQ(chip().fingerprint(), drawn);
 }
 
 }  // namespace

@@ -24,7 +24,7 @@ class Hd44780StartUp : public Hd44780 {
     finish();
   }
 
-  void expect_pass() const {
+  void expect_pass() {
     EXPECT_THAT(findings(), IsEmpty());
     EXPECT_EQ(checks_of(Rule::kInitSequence), 1U);
   }
@@ -50,7 +50,7 @@ TEST_F(Hd44780StartUp, SecondWaitOnePicosecondShortWarns) {
 }
 
 TEST_F(Hd44780StartUp, WaitWithinACapturesErrorBarsPasses) {
-  ledger = Ledger({}, 2_us);
+  ledger() = Ledger({}, 2_us);
   wake_with_waits(4099_us, 100_us);
   expect_pass();
 }
@@ -58,7 +58,7 @@ TEST_F(Hd44780StartUp, WaitWithinACapturesErrorBarsPasses) {
 TEST_F(Hd44780StartUp, Figure24Passes) {
   instruct_lone({3, 3, 3, 2});
   instruct({0x28});
-  status();
+  read_status();
   finish();
   expect_pass();
 }
@@ -87,7 +87,7 @@ TEST_F(Hd44780StartUp, LoneTwoWithoutTheThreesWarns) {
   instruct_lone({2});
   instruct({0x28});
   finish();
-  expect_warning("the first function set (0x30)");
+  expect_warning("the lone nibble 2 where the sheet's flow has the first function set");
 }
 
 TEST_F(Hd44780StartUp, LoneTwoNeedsAWholeFunctionSetAfterIt) {
@@ -138,20 +138,19 @@ TEST_F(Hd44780StartUp, WarmChipWithoutTheThreesWarnsAndStaysDark) {
   power_on({false, true});
   instruct({0x22, 0x80, 0xC0, 0x10});
   expect_warning("the nibbles 3, 3, 3");
-  EXPECT_FALSE(chip->screen().on);
+  EXPECT_FALSE(chip().screen().on);
 }
 
 // Samsung KS0066U, page 27.
-TEST_F(Hd44780StartUp, ProfileWithoutHitachisWaitsTakesSamsungsFlow) {
-  Profile profile = load_profile({"ks0066u-5v"});
-  profile.limits[static_cast<std::size_t>(Figure::kInitFirstWait)].reset();
-  attach(make_hd44780, profile, {});
+TEST_F(Hd44780StartUp, Ks0066uNeedsOnlyOneFunctionSet) {
+  const Profile profile = load_profile({"ks0066u-5v"});
+  mount(make_hd44780(profile, {}));
   instruct_lone({2});
   instruct({0x28});
   finish();
   expect_pass();
 
-  attach(make_hd44780, profile, {});
+  mount(make_hd44780(profile, {}));
   finish();
   expect_warning("a function set");
 }
@@ -160,7 +159,7 @@ TEST_F(Hd44780, DdramAddressesOutsideThoseOfPage29Warn) {
   for (const int function_set : {kOneLine, kTwoLines}) {
     start_up("16x2", function_set);
     for (int address = 0; address < 0x80; ++address) {
-      ledger = Ledger();
+      ledger() = Ledger();
       instruct({0x80 | address});
       const bool valid = function_set == kOneLine
                              ? address <= 0x4F
@@ -177,7 +176,7 @@ TEST_F(Hd44780, DataForAnAddressWithoutACellIsLost) {
   print("xB");
   EXPECT_THAT(findings(), warns_once(Rule::kAddressRange, "no address 0x3F with 2 lines"));
   EXPECT_EQ(text(), (Rows{"", "B"}));
-  EXPECT_EQ(status().defined, 0x80);
+  EXPECT_EQ(read_status().defined, 0x80);
 }
 
 TEST_F(Hd44780, DataPastTheEndOfCgramWarnsAndWraps) {
@@ -220,10 +219,10 @@ TEST_F(Hd44780, OnlyTheFirstReadAfterAWriteIsStale) {
   print("ABC");
   instruct({0x80});
   print("x");
-  const Answer stale = read();
+  const Answer stale = read_data();
   EXPECT_EQ(stale.byte, 'x');
   EXPECT_EQ(stale.defined, 0x00);
-  EXPECT_EQ(read().byte, 'C');
+  EXPECT_EQ(read_data().byte, 'C');
   EXPECT_THAT(findings(), warns_once(Rule::kStaleRead, "no address set"));
   EXPECT_EQ(checks_of(Rule::kStaleRead), 2U);
 }
@@ -232,7 +231,7 @@ TEST_F(Hd44780, ReadAfterHomeClearOrACursorShiftInCgramIsStale) {
   for (const int code : {0x02, 0x01, 0x14}) {
     start_up();
     instruct({0x40, code});
-    read();
+    read_data();
     EXPECT_THAT(findings(), warns_once(Rule::kStaleRead, "")) << code;
   }
 }

@@ -14,7 +14,7 @@ class St7920 : public DrivenChip {
 
   void power_on(const ChipStart& start = {}, const std::string& size = "128x64",
                 const std::string& rom = "big5") {
-    attach(make_st7920, load_profile({"st7920", size, rom}), start);
+    mount(make_st7920(load_profile({"st7920", size, rom}), start));
   }
 
   /// The flow of page 34, with the display on.

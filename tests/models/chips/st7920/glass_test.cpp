@@ -22,7 +22,7 @@ TEST_F(St7920, FoldedRowsBeginAt80And90And88And98) {
   for (const char row : {'1', '3', '2', '4'}) print(std::string(16, row));
   EXPECT_EQ(text(), (Rows{std::string(16, '1'), std::string(16, '2'), std::string(16, '3'),
                           std::string(16, '4')}));
-  EXPECT_EQ(status().byte, 0x20);
+  EXPECT_EQ(read_status().byte, 0x20);
 }
 
 TEST_F(St7920, LowerHalfOfTheGlassIsTheRightHalfOfGdram) {
@@ -45,8 +45,8 @@ TEST_F(St7920, GlassOfThirtyTwoRowsIsNotFolded) {
     start_up(std::to_string(width) + "x32");
     print(std::string(32, 'a') + "b");
     EXPECT_EQ(text(), (Rows{std::string(width / 8, 'a'), "b"}));
-    EXPECT_EQ(chip->screen().dots.size(), 32U);
-    EXPECT_EQ(chip->screen().dots[0].size(), static_cast<std::size_t>(width));
+    EXPECT_EQ(chip().screen().dots.size(), 32U);
+    EXPECT_EQ(chip().screen().dots[0].size(), static_cast<std::size_t>(width));
   }
 }
 

@@ -43,10 +43,10 @@ TEST_F(St7920, DecodesEveryRowOfBothTables) {
   power_on();
   for (const Row& row : rows) {
     send(row.access, row.byte);
-    EXPECT_EQ(last_meaning(), row.meaning);
+    EXPECT_EQ(meaning(), row.meaning);
     EXPECT_EQ(execution_time, row.time) << row.meaning;
   }
-  EXPECT_EQ(chip->instructions().size(), 17U);
+  EXPECT_EQ(chip().instructions().size(), 17U);
 }
 
 TEST_F(St7920, DisplayClearBlanksTextAndIncrementsButLeavesGraphics) {
@@ -56,7 +56,7 @@ TEST_F(St7920, DisplayClearBlanksTextAndIncrementsButLeavesGraphics) {
   plot(20, 0, 0x8000);
   instruct({kBasic, 0x04, 0x18, 0x01});
   EXPECT_EQ(lit_dots(), 1);
-  EXPECT_EQ(status().byte, 0x00);
+  EXPECT_EQ(read_status().byte, 0x00);
   print("ABCD");
   EXPECT_EQ(text(), (Rows{"ABCD", "", "", ""}));
 }
@@ -73,9 +73,9 @@ TEST_F(St7920, AddressMovesAfterTheSecondByteAsTheEntryModeSays) {
   start_up();
   instruct({0x82, 0x04});
   print("A");
-  EXPECT_EQ(status().byte, 0x02);
+  EXPECT_EQ(read_status().byte, 0x02);
   print("B");
-  EXPECT_EQ(status().byte, 0x01);
+  EXPECT_EQ(read_status().byte, 0x01);
   print("CD");
   EXPECT_EQ(text()[0], "  CDAB");
 }
@@ -98,8 +98,8 @@ TEST_F(St7920, DisplayControlBlanksTextAndGraphics) {
   instruct({kExtended, kGraphics});
   plot(20, 0, 0xFFFF);
   instruct({kBasic, 0x08});
-  EXPECT_FALSE(chip->screen().on);
-  EXPECT_EQ(chip->screen().text, Rows(4, std::string(16, ' ')));
+  EXPECT_FALSE(chip().screen().on);
+  EXPECT_EQ(chip().screen().text, Rows(4, std::string(16, ' ')));
   EXPECT_EQ(lit_dots(), 0);
   instruct({0x0C});
   EXPECT_EQ(text()[0], "A");
@@ -109,28 +109,28 @@ TEST_F(St7920, CursorDisplayControlFollowsTheTableOfPage20) {
   start_up();
   print("ABCD");
   instruct({0x10});
-  EXPECT_EQ(status().byte, 0x01);
+  EXPECT_EQ(read_status().byte, 0x01);
   instruct({0x14, 0x14});
-  EXPECT_EQ(status().byte, 0x03);
+  EXPECT_EQ(read_status().byte, 0x03);
   instruct({0x18});
   EXPECT_EQ(text(), (Rows{"CD", "", "              AB", ""}));
   instruct({0x1C, 0x1C});
   EXPECT_EQ(text()[0], "  ABCD");
-  EXPECT_EQ(status().byte, 0x03);
+  EXPECT_EQ(read_status().byte, 0x03);
 }
 
 TEST_F(St7920, LoneNibbleSetsOnlyTheInterfaceWidth) {
   power_on();
   instruct_lone({2});
-  EXPECT_TRUE(chip->four_bit());
+  EXPECT_TRUE(chip().four_bit());
   instruct({0x01});
-  EXPECT_EQ(last_meaning(), "display clear");
+  EXPECT_EQ(meaning(), "display clear");
 }
 
 TEST_F(St7920, SerialModeIgnoresDl) {
   power_on({false, false, true});
   instruct({0x20, 0x20, 0x0C, 0x01, 0x06, 0x34, 0x20});
-  EXPECT_FALSE(chip->four_bit());
+  EXPECT_FALSE(chip().four_bit());
   EXPECT_THAT(findings(), IsEmpty());
 }
 
@@ -141,10 +141,10 @@ TEST_F(St7920, EachRamReadsBackAfterADummyRead) {
     instruct({set, first, second});
     print("ABCD");
     instruct({first, second});
-    EXPECT_EQ(read().defined, 0x00);
+    EXPECT_EQ(read_data().defined, 0x00);
     for (const char byte : {'A', 'B', 'C', 'D'}) {
-      status();
-      const Answer answer = read();
+      read_status();
+      const Answer answer = read_data();
       EXPECT_EQ(answer.byte, byte);
       EXPECT_EQ(answer.defined, 0xFF);
     }
@@ -158,32 +158,32 @@ TEST_F(St7920, ReadAfterAWriteNeedsOnlyTheDummy) {
   print("ABCD");
   instruct({0x80});
   print("ab");
-  EXPECT_EQ(read().defined, 0x00);
-  EXPECT_EQ(read().byte, 'C');
+  EXPECT_EQ(read_data().defined, 0x00);
+  EXPECT_EQ(read_data().byte, 'C');
 }
 
 TEST_F(St7920, GdramIsUndefinedUntilWritten) {
   start_up();
   instruct({kExtended, 0x80, 0x80});
-  read();
-  EXPECT_EQ(read().defined, 0x00);
+  read_data();
+  EXPECT_EQ(read_data().defined, 0x00);
 }
 
 TEST_F(St7920, StatusHasTheBusyFlagAndOnlyThenNoAddress) {
   start_up();
   instruct({0x93});
-  EXPECT_EQ(chip->status({72_us - 1_ps, 72_us}).byte, 0x93);
-  EXPECT_EQ(chip->status({72_us - 1_ps, 72_us}).defined, 0x80);
-  EXPECT_EQ(chip->status({72_us, 72_us}).byte, 0x13);
-  EXPECT_EQ(chip->status({72_us, 72_us}).defined, 0xFF);
+  EXPECT_EQ(chip().status({72_us - 1_ps, 72_us}).byte, 0x93);
+  EXPECT_EQ(chip().status({72_us - 1_ps, 72_us}).defined, 0x80);
+  EXPECT_EQ(chip().status({72_us, 72_us}).byte, 0x13);
+  EXPECT_EQ(chip().status({72_us, 72_us}).defined, 0xFF);
 }
 
 TEST_F(St7920, StandbyLastsUntilAnyOtherInstruction) {
   start_up();
   print("AB");
   instruct({kExtended, 0x01});
-  status();
-  EXPECT_FALSE(chip->screen().on);
+  read_status();
+  EXPECT_FALSE(chip().screen().on);
   EXPECT_EQ(lit_dots(), 0);
   instruct({0x02});
   EXPECT_EQ(text()[0], "AB");
@@ -215,9 +215,9 @@ TEST_F(St7920, ResetRestoresTheRegistersOfPage18AndKeepsRam) {
   print("ABCD");
   instruct({0x05, 0x18, 0x20, 0x24, 0x26, 0x03, 0x45, 0x04});
   plot(20, 0, 0xFFFF);
-  chip->reset();
-  EXPECT_FALSE(chip->screen().on);
-  EXPECT_FALSE(chip->four_bit());
+  chip().reset();
+  EXPECT_FALSE(chip().screen().on);
+  EXPECT_FALSE(chip().four_bit());
   instruct({kBasic, kBasic});
   EXPECT_EQ(execution_time, Figure::kExecuteSecondInit);
   instruct({0x0C});
@@ -228,9 +228,9 @@ TEST_F(St7920, ResetRestoresTheRegistersOfPage18AndKeepsRam) {
 
 TEST_F(St7920, FoundRunningItDropsDataUntilAnAddressIsSet) {
   power_on({true});
-  EXPECT_EQ(status().defined, 0x80);
+  EXPECT_EQ(read_status().defined, 0x80);
   print("xyz");
-  EXPECT_EQ(last_meaning(), "write RAM: address unknown");
+  EXPECT_EQ(meaning(), "write RAM: address unknown");
   instruct({0x90, 0x88});
   print("AB");
   instruct({0x80, 0x80, 0x80, kBasic});

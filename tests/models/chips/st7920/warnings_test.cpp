@@ -83,7 +83,7 @@ TEST_F(St7920StartUp, WarmChipNeedsTheThreesOrAReset) {
   EXPECT_THAT(findings(), IsEmpty());
 
   power_on({false, true});
-  chip->reset();
+  chip().reset();
   instruct({0x30, 0x30, 0x0C, 0x01, 0x06});
   EXPECT_THAT(findings(), IsEmpty());
 }
@@ -139,7 +139,7 @@ TEST_F(St7920, HalfAWordIsFineBeforeASetAddress) {
   print("A");
   instruct({0x0C, 0x81});
   print("B");
-  status();
+  read_status();
   print("C");
   EXPECT_EQ(text()[0], "A BC");
   EXPECT_THAT(findings(), IsEmpty());
@@ -178,7 +178,7 @@ TEST_F(St7920, ReadsThatLeaveNoRoomForTheDummyAreStale) {
   for (const int reads : {1, 2, 3, 4, 5}) {
     start_up();
     instruct({0x80});
-    for (int count = 0; count < reads; ++count) read();
+    for (int count = 0; count < reads; ++count) read_data();
     instruct({0x80});
     if (reads == 3 || reads == 5) {
       EXPECT_THAT(findings(), IsEmpty());
