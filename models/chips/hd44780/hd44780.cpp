@@ -20,6 +20,14 @@ int next_ddram_address(const State& state, int step) {
   return other_line + (step > 0 ? 0 : state.line_length() - 1);
 }
 
+/// An address past the end of a line counts on into the next. The datasheet forbids it, but there
+/// are drivers that reach the second line at 0x28.
+int cell_meant_by(const State& state, int address) {
+  if (state.has_cell(address)) return address;
+  const int less_a_line = address - state.line_length();
+  return state.two_lines() ? less_a_line ^ kSecondLine : less_a_line;
+}
+
 Figure execution_time(Op op) {
   if (op == Op::kClearDisplay) return Figure::kExecuteClear;
   if (op == Op::kReturnHome) return Figure::kExecuteHome;
@@ -158,14 +166,15 @@ class Hd44780 final : public Chip {
   }
 
   void set_ddram_address(const Transfer& transfer, Ledger& ledger) {
-    point_at(false, transfer.byte & 0x7F);
+    const int address = transfer.byte & 0x7F;
+    point_at(false, cell_meant_by(state_, address));
+    address_known_ = state_.has_cell(address);
     prefetch();
-    ledger.require(Rule::kAddressRange, state_.has_cell(state_.address), transfer.end, [&] {
-      return Complaint{fmt::format("DDRAM has no address 0x{:02X} with {}", state_.address,
-                                   name_of(state_.format)),
-                       state_.two_lines()
-                           ? "use 0x00 to 0x27 for the first line and 0x40 to 0x67 for the second"
-                           : "use 0x00 to 0x4F, or select 2 lines with N in the function set"};
+    ledger.require(Rule::kAddressRange, state_.has_cell(address), transfer.end, [&] {
+      return Complaint{
+          fmt::format("DDRAM has no address 0x{:02X} with {}", address, name_of(state_.format)),
+          state_.two_lines() ? "use 0x00 to 0x27 for the first line and 0x40 to 0x67 for the second"
+                             : "use 0x00 to 0x4F, or select 2 lines with N in the function set"};
     });
   }
 

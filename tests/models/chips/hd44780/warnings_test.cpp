@@ -170,13 +170,20 @@ TEST_F(Hd44780, DdramAddressesOutsideThoseOfPage29Warn) {
   }
 }
 
-TEST_F(Hd44780, DataForAnAddressWithoutACellIsLost) {
+TEST_F(Hd44780, AddressPastTheEndOfALineWarnsAndCountsOnIntoTheNext) {
   start_up();
-  instruct({0xBF});
-  print("xB");
-  EXPECT_THAT(findings(), warns_once(Rule::kAddressRange, "no address 0x3F with 2 lines"));
-  EXPECT_EQ(text(), (Rows{"", "B"}));
+  instruct({0xA8});
+  print("B");
+  EXPECT_THAT(findings(), warns_once(Rule::kAddressRange, "no address 0x28 with 2 lines"));
   EXPECT_EQ(read_status().defined, 0x80);
+  instruct({0xE9});
+  print("A");
+  EXPECT_EQ(text(), (Rows{" A", "B"}));
+
+  start_up("8x1", kOneLine);
+  instruct({0xD2});
+  print("C");
+  EXPECT_EQ(text(), Rows{"  C"});
 }
 
 TEST_F(Hd44780, DataPastTheEndOfCgramWarnsAndWraps) {
