@@ -1,2 +1,4 @@
-add_subdirectory(read)
 add_subdirectory(write)
+if(PROJECT_IS_TOP_LEVEL)
+  add_subdirectory(read)
+endif()

@@ -1,5 +1,7 @@
 #include "models/module/reset_checker.h"
 
+#include "models/core/units.h"
+
 namespace lcdcheck {
 
 ResetChecker::ResetChecker(const CheckSetup& setup, Ledger& ledger)
@@ -11,6 +13,7 @@ ResetChecker::ResetChecker(const CheckSetup& setup, Ledger& ledger)
 
 void ResetChecker::found_low() {
   low_ = true;
+  fall_.reset();
   if (setup_.cold()) fall_ = Time() - setup_.settings.powered_for;
 }
 
@@ -23,6 +26,17 @@ void ResetChecker::rose(Time now) {
   low_ = false;
   if (!fall_) return;
   const Pulse pulse{*fall_, now};
+  // A register that starts at 0 makes a runt pulse, which a chip's own power-on reset covers.
+  const bool covered = pulse.from <= Time() && setup_.profile.has(Figure::kPowerOn);
+  if (covered && pulse.width() < setup_.profile[Figure::kReset].value) {
+    ledger_.require(Rule::kInitSequence, false, now, [&] {
+      return Complaint{
+          "/RST rose " + to_string(pulse.width()) + " after power-on, too soon to reset the chip",
+          "hold /RST low for " + to_string(setup_.profile[Figure::kReset].value) +
+              " or more, or tie it high"};
+    });
+    return;
+  }
   if (!long_pulse_due_) {
     ledger_.measure(Rule::kReset, pulse.from, pulse.to, setup_.profile[Figure::kReset]);
     return;

@@ -73,10 +73,11 @@ void ScreenWatch::on_write(Time now) {
 
   const std::uint64_t fingerprint = chips_.fingerprint();
   if (std::exchange(showing_, fingerprint) == fingerprint) return;
-  looked_for_light_ = false;
+  dots_lit_.reset();
   if (seen_.size() == kMostRemembered) seen_.clear();
   if (!seen_.insert(fingerprint).second) return;
   last_news_ = now;
+  most_dots_lit_ = 0;
   if (expected_.at_any_time) look_for_expected();
 }
 
@@ -88,12 +89,19 @@ void ScreenWatch::look_for_expected() {
 }
 
 bool ScreenWatch::has_settled(Time now) {
-  if (!lit_ && !std::exchange(looked_for_light_, true)) {
+  if (!dots_lit_) {
+    dots_lit_ = 0;
     for (const std::string& row : chips_.screen().dots) {
-      if (row.find('#') != std::string::npos) lit_ = true;
+      *dots_lit_ += std::count(row.begin(), row.end(), '#');
     }
   }
-  return lit_ && now - last_news_ >= std::max(kPatience, longest_gap_ * kGapsOfPatience);
+  was_lit_ = was_lit_ || *dots_lit_ > 0;
+  most_dots_lit_ = std::max(most_dots_lit_, *dots_lit_);
+
+  // A design that clears and redraws for ever is best stopped when its picture is whole.
+  const Time patience = std::max(kPatience, longest_gap_ * kGapsOfPatience);
+  const bool whole = *dots_lit_ == most_dots_lit_;
+  return was_lit_ && now - last_news_ >= (whole ? patience : patience + kPatience);
 }
 
 void ScreenWatch::judge(const Screen& last, Time end, Ledger& ledger) const {

@@ -34,8 +34,9 @@ class ScreenWatch {
   Time last_news_;
   std::optional<Time> last_write_;
   Time longest_gap_;
-  bool lit_ = false;
-  bool looked_for_light_ = false;  ///< Since the last news.
+  std::optional<std::int64_t> dots_lit_;  ///< Now, once counted.
+  std::int64_t most_dots_lit_ = 0;        ///< Since the last news.
+  bool was_lit_ = false;
   bool text_was_shown_ = false;
   bool image_was_shown_ = false;
 };

@@ -12,12 +12,6 @@ set_source_files_properties(command_line.cpp PROPERTIES COMPILE_OPTIONS -O0)
 add_executable(lcdcheck check.cpp commands.cpp main.cpp)
 lcdcheck_house_rules(lcdcheck)
 target_link_libraries(lcdcheck PRIVATE
-  lcdcheck_options lcdcheck_report $<TARGET_NAME_IF_EXISTS:lcdcheck_trace>
-  $<TARGET_NAME_IF_EXISTS:lcdcheck_cosim> $<TARGET_NAME_IF_EXISTS:lcdcheck_host>
-  -no-pie -Wl,--warn-unresolved-symbols)
+  lcdcheck_options lcdcheck_report lcdcheck_trace lcdcheck_cosim lcdcheck_host)
 set_target_properties(lcdcheck PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${lcdcheck_BINARY_DIR}/bin")
-if(PROJECT_IS_TOP_LEVEL)
-  install(TARGETS lcdcheck)
-else()
-  set_target_properties(lcdcheck lcdcheck_options PROPERTIES EXCLUDE_FROM_ALL ON)
-endif()
+install(TARGETS lcdcheck)

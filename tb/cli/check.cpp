@@ -51,21 +51,24 @@ CheckSetup setup_for(const Options& options) {
 
 }  // namespace
 
-Check::Check(const Options& options) : setup_(setup_for(options)), out_(options.out) {
-  if (options.list_transfers) observers_.push_back(&transfers_.emplace(std::cout));
-  if (out_.empty()) return;
-  const std::vector<std::filesystem::path> inputs = {options.trace.file, options.expected_image};
-  if (Observer* waves = folder_.emplace(out_, options.formats, inputs).observer()) {
-    observers_.push_back(waves);
+Check::Check(const Options& options) : out_(options.out) {
+  // First of all, so that no error leaves an earlier run's pass in the folder.
+  if (!out_.empty()) {
+    const std::vector<std::filesystem::path> inputs = {options.trace.file, options.expected_image};
+    folder_.emplace(out_, options.formats, inputs);
+    if (Observer* waves = folder_->observer()) observers_.push_back(waves);
   }
+  setup_ = setup_for(options);
+  if (options.list_transfers) observers_.push_back(&transfers_.emplace(std::cout));
 }
 
 ExitStatus Check::publish(const Report& report) {
   if (transfers_) transfers_->finish();
   // The files come first, so that a pass is never printed for a run whose reports were lost.
   if (folder_) folder_->write(report);
-  print_report(report, std::cout, terminal_style());
-  if (folder_) std::cout << "reports are in " << in_quotes(out_.string()) << '\n';
+  Report shown = report;
+  if (folder_) shown.notes.push_back("the reports are in " + in_quotes(out_.string()));
+  print_report(shown, std::cout, terminal_style());
   if (environment("GITHUB_ACTIONS") == "true") print_github_annotations(report, std::cout);
 
   if (report.aborted) return ExitStatus::kCouldNotCheck;

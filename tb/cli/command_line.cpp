@@ -105,13 +105,29 @@ std::vector<Assignment> assignments_of(const CLI::App& app, Command command,
   return assignments;
 }
 
-/// Takes "--" and what follows it off the end of `arguments`.
-std::vector<std::string> take_pass_through(std::vector<std::string>& arguments) {
-  const auto dashes = std::find(arguments.begin(), arguments.end(), kPassThrough);
-  if (dashes == arguments.end()) return {};
-  std::vector<std::string> rest(dashes + 1, arguments.end());
-  arguments.erase(dashes, arguments.end());
-  return rest;
+bool takes_a_value(const std::string& argument) {
+  return std::any_of(option_table().begin(), option_table().end(), [&](const OptionRow& row) {
+    return row.flag == argument && row.flag[0] == '-' && !row.value_name.empty();
+  });
+}
+
+/// Takes "--" and what follows it off the end of run's arguments, and returns what followed.
+/// Also makes "--option=" an empty value, where CLI11 would take the next argument for it.
+std::vector<std::string> prepare(std::vector<std::string>& arguments) {
+  for (auto at = arguments.begin(); at < arguments.end(); ++at) {
+    if (*at == kPassThrough && arguments.front() == name_of(Command::kRun)) {
+      std::vector<std::string> rest(at + 1, arguments.end());
+      arguments.erase(at, arguments.end());
+      return rest;
+    }
+    if (!at->empty() && at->back() == '=' && takes_a_value(at->substr(0, at->size() - 1))) {
+      at->pop_back();
+      at = arguments.emplace(at + 1);
+    } else if (takes_a_value(*at) && at + 1 < arguments.end()) {
+      ++at;
+    }
+  }
+  return {};
 }
 
 }  // namespace
@@ -129,8 +145,7 @@ std::optional<Options> parse_command_line(std::vector<std::string> arguments, st
     throw Error("name a command");
   }
   const std::string first = arguments.front();
-  const std::vector<std::string> passed_through =
-      first == name_of(Command::kRun) ? take_pass_through(arguments) : std::vector<std::string>();
+  const std::vector<std::string> passed_through = prepare(arguments);
   try {
     std::reverse(arguments.begin(), arguments.end());
     app.parse(arguments);

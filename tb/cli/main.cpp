@@ -4,9 +4,9 @@
 #include <sstream>
 
 #include "lcdcheck/error.h"
-#include "models/core/text.h"
 #include "tb/cli/command_line.h"
 #include "tb/cli/commands.h"
+#include "tb/report/log_text.h"
 
 namespace lcdcheck {
 namespace {
@@ -26,7 +26,7 @@ ExitStatus refuse(const std::string& message) {
   std::istringstream lines(message);
   const char* opening = "lcdcheck: error: ";
   for (std::string line; std::getline(lines, line); opening = "") {
-    std::cerr << opening << printable(line) << '\n';
+    std::cerr << opening << loggable(line) << '\n';
   }
   return ExitStatus::kCouldNotCheck;
 }

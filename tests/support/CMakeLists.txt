@@ -4,3 +4,6 @@ target_compile_definitions(lcdcheck_test_support PUBLIC
   LCDCHECK_SOURCE_DIR="${lcdcheck_SOURCE_DIR}" LCDCHECK_BINARY_DIR="${lcdcheck_BINARY_DIR}")
 target_precompile_headers(lcdcheck_test_support PRIVATE
   <gmock/gmock.h> <gtest/gtest.h> <filesystem> <fstream> <random>)
+
+lcdcheck_part(test_bench SOURCES bench.cpp USES lcdcheck_module)
+target_compile_options(lcdcheck_test_bench PRIVATE -O0)

@@ -1,0 +1,4 @@
+lcdcheck_tests(module
+  SOURCES busy_test.cpp controller_test.cpp logbook_test.cpp recording_test.cpp reset_checker_test.cpp
+          screen_watch_test.cpp
+  USES lcdcheck_test_bench)

@@ -1,0 +1,131 @@
+#include <gmock/gmock.h>
+
+#include "lcdcheck/error.h"
+#include "tests/support/bench.h"
+
+namespace lcdcheck {
+namespace {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::IsEmpty;
+
+CheckSetup expecting(const Expectation& expectation, const char* profile = "hd44780") {
+  CheckSetup setup = powered(profile);
+  setup.expectation = expectation;
+  return setup;
+}
+
+Bench& say_hi(Bench& bench) {
+  return bench.instruction(0x38).instruction(0x0C).data('H').data('i');
+}
+
+TEST(EndOfRun, NothingWrittenFailsAndIsTheOnlyFinding) {
+  Bench bench(powered("hd44780"));
+  bench.transfer(Access::kReadStatus, 0);
+  EXPECT_THAT(bench.failures(), ElementsAre(Rule::kNoActivity));
+  EXPECT_EQ(bench.result().findings.size(), 1U);
+  EXPECT_THAT(bench.finding(Rule::kNoActivity).message, HasSubstr("read, but never written"));
+}
+
+TEST(EndOfRun, IsJudgedAfreshEachTime) {
+  Bench bench(powered("hd44780"));
+  EXPECT_EQ(bench.instruction(0x08).rule(Rule::kDisplayOff).status, Status::kWarn);
+  EXPECT_EQ(bench.instruction(0x0C).rule(Rule::kDisplayOff).status, Status::kPass);
+  EXPECT_EQ(bench.rule(Rule::kNoActivity).checks, 1U);
+}
+
+TEST(ExpectedText, IgnoresTrailingSpacesAndLaterRows) {
+  Bench bench(expecting({{"Hi  "}}));
+  EXPECT_EQ(say_hi(bench).instruction(0xC0).data('!').rule(Rule::kExpectText).status,
+            Status::kPass);
+}
+
+TEST(ExpectedText, NamesTheFirstRowThatDiffers) {
+  Bench bench(expecting({{"Hi", " there"}}));
+  EXPECT_EQ(say_hi(bench).finding(Rule::kExpectText).message, "row 2 shows '', not ' there'");
+}
+
+TEST(ExpectedText, MustBeTheWholeRow) {
+  Bench bench(expecting({{"H"}}));
+  EXPECT_THAT(say_hi(bench).failures(), ElementsAre(Rule::kExpectText));
+}
+
+TEST(ExpectedText, ThatTheGlassCannotShowIsRefused) {
+  EXPECT_THROW(Module(expecting({{"a", "b", "c"}})), Error);
+  EXPECT_THROW(Module(expecting({{"a"}}, "ks0108")), Error);
+}
+
+TEST(ExpectedText, MayBeShownAtAnyTimeIfAsked) {
+  for (const bool any_time : {false, true}) {
+    Bench bench(expecting({{"Hi"}, {}, any_time}));
+    EXPECT_EQ(say_hi(bench).instruction(0x01).result().passed(), any_time);
+  }
+  Bench never(expecting({{"Ho"}, {}, true}));
+  EXPECT_THAT(say_hi(never).finding(Rule::kExpectText).message, HasSubstr("never shown"));
+}
+
+TEST(ExpectedImage, IsComparedDotForDot) {
+  std::vector<std::string> dots(64, std::string(128, '.'));
+  dots[2][1] = '#';
+  for (const bool any_time : {false, true}) {
+    Bench bench(expecting({{}, dots, any_time}, "ks0108"));
+    bench.instruction(0x3F).instruction(0xB8).instruction(0x41).data(0x04);
+    EXPECT_THAT(bench.failures(), IsEmpty());
+    EXPECT_EQ(bench.data(0x81).result().passed(), any_time);
+    if (any_time) continue;
+    EXPECT_THAT(bench.finding(Rule::kExpectImage).message,
+                HasSubstr("in 2 dots, first at x = 2, y = 0"));
+  }
+}
+
+TEST(ExpectedImage, OfAnotherSizeFails) {
+  Bench bench(expecting({{}, {"#"}}));
+  EXPECT_THAT(say_hi(bench).finding(Rule::kExpectImage).message, HasSubstr("80 x 16"));
+}
+
+class Settling : public testing::Test {
+ protected:
+  bool settled() { return bench.module().has_settled(bench.now()); }
+  Bench bench{powered("hd44780")};
+};
+
+TEST_F(Settling, TakesHalfASecondOfNothingNew) {
+  say_hi(bench).wait(498_ms - 1_ps);
+  EXPECT_FALSE(settled());
+  bench.wait(1_ps);
+  EXPECT_TRUE(settled());
+}
+
+TEST_F(Settling, WaitsForTheScreenToLight) {
+  bench.instruction(0x0C).wait(5_s);
+  EXPECT_FALSE(settled());
+  bench.data('A').wait(21_s);
+  EXPECT_TRUE(settled());
+}
+
+TEST_F(Settling, TakesFourTimesTheLongestGapBetweenWrites) {
+  say_hi(bench).wait(400_ms).data('!').wait(1600_ms);
+  EXPECT_FALSE(settled());
+  bench.wait(10_ms);
+  EXPECT_TRUE(settled());
+}
+
+TEST_F(Settling, WaitsAWhileForARedrawToBeWhole) {
+  say_hi(bench).instruction(0x01).data('H').data('i');
+  EXPECT_FALSE(settled());
+  while (bench.now() < 520_ms) bench.instruction(0x01).data('H').data('i');
+  bench.instruction(0x01).data('H');
+  EXPECT_FALSE(settled());
+  bench.wait(500_ms);
+  EXPECT_TRUE(settled());
+}
+
+TEST_F(Settling, IsNotPutOffByRedrawingTheSameThings) {
+  say_hi(bench);
+  while (bench.now() < 520_ms) bench.instruction(0x01).data('H').data('i');
+  EXPECT_TRUE(settled());
+}
+
+}  // namespace
+}  // namespace lcdcheck
