@@ -92,6 +92,28 @@ TEST(MasterRegisters, TheDefaultTimingSuitsEveryBuiltInProfile) {
   }
 }
 
+TEST(MasterRegisters, TheManualsExampleShowsItsGreeting) {
+  Board board = board_of({"hd44780", Link::kFourBit}, kClock);
+  board.powered_for = {};
+  Rig rig(board, {});
+  const auto command = [&](std::initializer_list<int> codes) {
+    for (const int code : codes) rig.bench.write(Register::kCommand, code);
+  };
+  for (const int delay : {750'000, 205'000, 5000}) {
+    rig.bench.write(Register::kDelay, delay);
+    command({0x30});
+  }
+  command({0x20});
+  rig.bench.write(Register::kConfig, 0x01);
+  rig.bench.write(Register::kPoll, 0x0080);
+  rig.bench.write(Register::kWait, 0);
+  command({0x28, 0x08, 0x01, 0x06, 0x0C});
+  for (const char letter : std::string("Hello")) rig.bench.write(Register::kData, letter);
+  rig.bench.write(Register::kDelay, 0);
+  EXPECT_EQ(rig.result().screen.text.at(0), "Hello           ");
+  EXPECT_EQ(rig.findings(), "");
+}
+
 TEST(MasterStall, HoldsAWriteUntilTheOneBeforeIsSent) {
   Started rig({"hd44780"});
   rig.bench.write(Register::kCommand, 0x01);
