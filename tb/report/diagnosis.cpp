@@ -81,7 +81,8 @@ std::optional<Diagnosis> diagnose_rule(const Report& report, std::size_t index) 
     remarks.push_back({"note", "this warning is an error because of --strict"});
   }
   if (!first.source.empty()) {
-    const bool named = first.limit == rule.limit && !detail.symbol.empty();
+    const bool named =
+        first.limit == rule.limit && !detail.symbol.empty() && detail.symbol != id_of(rule.rule);
     remarks.push_back({"limit", (named ? detail.symbol + " in " : "") + first.source});
   }
   return diagnosis;

@@ -1,6 +1,7 @@
 #include "tb/report/diagram.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <map>
 #include <set>
@@ -60,7 +61,7 @@ class Axis {
       }
     }
     const Interval focus{std::min(measure.from, limit.from), std::max(measure.to, limit.to)};
-    std::set<Time> moments = choose(edges, measure);
+    std::set<Time> moments = choose(edges, measure, surroundings_of(focus));
     moments.insert({measure.from, measure.to, limit.from, limit.to});
     place(moments, focus, (shown & kDbPins) != 0 ? 4 : 2);
     find_omissions(edges);
@@ -81,15 +82,26 @@ class Axis {
     extend(0, pins_at(columns_.begin()->first - 1_ps));
     for (const auto& [time, column] : columns_) {
       extend(column, pins_at(time));
-      if (omitted_after_.count(time) != 0) extend(column + 1, std::nullopt);
-      if (omitted_after_.count(time) != 0) resume_after(time, extend);
+      if (omitted_after_.count(time) == 0) continue;
+      extend(column + 1, std::nullopt);
+      // The omission ends a column early, so that the edge after it shows.
+      const auto next = columns_.upper_bound(time);
+      extend(next->second - 1, pins_at(next->first - 1_ps));
     }
     return stretches;
   }
 
  private:
+  /// An edge from further away would look much nearer than it is. A moment sets no scale.
+  static Interval surroundings_of(Interval focus) {
+    const Time reach =
+        focus.from == focus.to ? kLongestTime : std::min(focus.to - focus.from, 1_s) * 4;
+    return {focus.from - reach, focus.to + reach};
+  }
+
   /// A few edges on each side of both ends of the measure.
-  static std::set<Time> choose(const std::vector<Time>& edges, Interval measure) {
+  static std::set<Time> choose(const std::vector<Time>& edges, Interval measure,
+                               Interval surroundings) {
     const std::ptrdiff_t first =
         std::lower_bound(edges.begin(), edges.end(), measure.from) - edges.begin();
     const std::ptrdiff_t end =
@@ -97,7 +109,7 @@ class Axis {
     const std::ptrdiff_t before = measure.from == measure.to ? 3 : 1;
     std::set<Time> chosen;
     for (std::ptrdiff_t at = 0; at < static_cast<std::ptrdiff_t>(edges.size()); ++at) {
-      const bool near = at >= first - before && at < end + 2;
+      const bool near = at >= first - before && at < end + 2 && surroundings.holds(edges[at]);
       const bool in_the_middle = at >= first + kEdgesAtEachEnd && at < end - kEdgesAtEachEnd;
       if (near && !in_the_middle) chosen.insert(edges[at]);
     }
@@ -129,13 +141,6 @@ class Axis {
       const int missing = std::max(0, kMargin + 1 - (next->second - std::prev(next)->second));
       for (auto later = next; later != columns_.end(); ++later) later->second += missing;
     }
-  }
-
-  /// Ends an omission a column early, so that the edge after it shows.
-  template <class Extend>
-  void resume_after(Time time, const Extend& extend) const {
-    const auto next = columns_.upper_bound(time);
-    extend(next->second - 1, pins_at(next->first - 1_ps));
   }
 
   std::optional<Pins> pins_at(Time time) const {

@@ -1,8 +1,10 @@
+#include <algorithm>
 #include <pugixml.hpp>
 #include <sstream>
 
 #include "models/core/rule_table.h"
 #include "models/core/text.h"
+#include "models/core/units.h"
 #include "tb/report/diagnosis.h"
 #include "tb/report/formats.h"
 #include "tb/report/terminal.h"
@@ -18,6 +20,13 @@ void set(pugi::xml_node node, const char* attribute, std::string_view text) {
 }
 
 /// GitLab drops cases of the same class and name, so the class tells one check from another.
+/// Jenkins takes what comes before its last dot for a package.
+std::string class_of(const Report& report) {
+  std::string name = title_of(report) + (report.clock ? " at " + to_string(*report.clock) : "");
+  std::replace(name.begin(), name.end(), '.', '_');
+  return "lcdcheck." + name;
+}
+
 pugi::xml_node add_case(pugi::xml_node suite, std::string_view name) {
   pugi::xml_node test = suite.append_child("testcase");
   set(test, "classname", suite.attribute("name").value());
@@ -85,7 +94,7 @@ void write_junit(const Report& report, std::ostream& out) {
   set(declaration, "encoding", "UTF-8");
 
   pugi::xml_node suite = document.append_child("testsuites").append_child("testsuite");
-  set(suite, "name", "lcdcheck." + title_of(report));
+  set(suite, "name", class_of(report));
   add_rules(suite, report);
   add_completion(suite, report);
   add_count(suite, "tests", nullptr);

@@ -20,11 +20,10 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::string_view kWaves = "waves";
-constexpr std::string_view kBusFile = "bus.vcd";
 
 void write_gtkw(const Report& report, std::ostream& out) {
   const Evidence& evidence = *report.result.evidence;
-  WaveView view{std::string(kBusFile), evidence.wiring, evidence.end};
+  WaveView view{evidence.wiring, evidence.end};
   for (const Diagnosis& diagnosis : diagnose(report)) {
     if (diagnosis.status == Status::kWaived) continue;
     view.markers.push_back({std::string(id_of(diagnosis.rule)), diagnosis.from, diagnosis.time});
@@ -45,8 +44,8 @@ struct Output {
 
 /// In the order of publication: whoever sees report.json finds the rest in place.
 constexpr std::array<Output, 6> kOutputs = {{
-    {kWaves, kBusFile, nullptr},
-    {kWaves, "bus.gtkw", write_gtkw},
+    {kWaves, kDumpName, nullptr},
+    {kWaves, kSaveFileName, write_gtkw},
     {"png", "screen.png", write_png},
     {"html", "report.html", write_html},
     {"junit", "junit.xml", write_junit},
@@ -90,11 +89,11 @@ struct Disposal {
 ReportFolder::ReportFolder(fs::path folder, const std::vector<std::string>& formats,
                            const std::vector<fs::path>& inputs)
     : folder_(std::move(folder)), formats_(checked_formats(formats)) {
-  if (wants(kWaves) && is_among(inputs, folder_ / kBusFile)) {
+  if (wants(kWaves) && is_among(inputs, folder_ / kDumpName)) {
     throw Error(fmt::format(
         "the reports would replace {}, which is being checked; choose another folder with --out, "
         "or leave waves out of --emit",
-        in_quotes((folder_ / kBusFile).string())));
+        in_quotes((folder_ / kDumpName).string())));
   }
   std::error_code error;
   fs::create_directories(folder_, error);
@@ -102,7 +101,7 @@ ReportFolder::ReportFolder(fs::path folder, const std::vector<std::string>& form
   clear(inputs);
 
   if (wants(kWaves)) {
-    bus_file_ = std::make_unique<DraftFile>(folder_ / kBusFile);
+    bus_file_ = std::make_unique<DraftFile>(folder_ / kDumpName);
     bus_writer_ = std::make_unique<VcdWriter>(bus_file_->stream());
   } else {
     const DraftFile trial(folder_ / kOutputs.back().file);
@@ -122,7 +121,7 @@ void ReportFolder::write(const Report& report) {
     bus_file_->close();
     drafts.push_back(std::move(bus_file_));
     if (!report.internals.empty()) {
-      auto merged = std::make_unique<DraftFile>(folder_ / kBusFile);
+      auto merged = std::make_unique<DraftFile>(folder_ / kDumpName);
       merge_design(drafts.back()->path(), report.internals, merged->stream());
       merged->close();
       drafts.back() = std::move(merged);

@@ -126,11 +126,13 @@ std::string grounds_of(const Report& report) {
   }
   for (const auto& [status, word] : {std::pair{Status::kPass, "met"},
                                      {Status::kWaived, "waived"},
-                                     {Status::kUncertain, "uncertain"}}) {
+                                     {Status::kUncertain, "uncertain"},
+                                     {Status::kUnchecked, "unchecked"}}) {
     const std::size_t count = rules_with(status, result).size();
-    if (count > 0) parts.push_back(counted(count, "rule") + " " + word);
+    if (count > 0)
+      parts.push_back((status == Status::kPass ? counted(count, "rule") : std::to_string(count)) +
+                      " " + word);
   }
-  if (parts.empty()) parts.emplace_back("nothing checked");
   return (report.aborted ? "the run was cut short; " : "") + listed(parts, "and") + " in " +
          counted(result.transfers, "transfer");
 }

@@ -103,7 +103,8 @@ void put_design(const std::vector<std::string>& signals, std::ostream& out) {
 }  // namespace
 
 void write_save_file(const WaveView& view, std::ostream& out) {
-  out << "[dumpfile] \"" << view.dump << "\"\n";
+  // Told where the save file was, GTKWave looks for the dump beside where it now is.
+  out << fmt::format("[dumpfile] \"{}\"\n[savefile] \"{}\"\n", kDumpName, kSaveFileName);
   put_position(view, out);
   out << "[signals_width] 280\n[sst_expanded] 0\n";
   put_group("Pins", out, [&] { put_pins(view.wiring, out); });

@@ -2,11 +2,16 @@
 
 #include <iosfwd>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "models/core/pins.h"
 
 namespace lcdcheck {
+
+/// The two files lie in one folder, which may be moved.
+inline constexpr std::string_view kDumpName = "bus.vcd";
+inline constexpr std::string_view kSaveFileName = "bus.gtkw";
 
 /// A named moment, and the interval that leads up to it.
 struct Marker {
@@ -17,7 +22,6 @@ struct Marker {
 
 /// What GTKWave shows of a VcdWriter's dump when it opens.
 struct WaveView {
-  std::string dump{};  ///< The file's name. It lies beside the save file.
   Wiring wiring{};
   Time end{};
   std::vector<Marker> markers{};  ///< The view is zoomed to the first.

@@ -1,0 +1,1 @@
+lcdcheck_tests(waves_write SOURCES waves_write_test.cpp USES lcdcheck_waves_write)
