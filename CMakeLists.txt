@@ -27,6 +27,10 @@ add_subdirectory(models)
 add_subdirectory(waves)
 add_subdirectory(tb)
 
+if(PROJECT_IS_TOP_LEVEL)
+  include(scripts/cmake/Packages.cmake)
+endif()
+
 if(PROJECT_IS_TOP_LEVEL AND BUILD_TESTING)
   enable_testing()
   add_subdirectory(tests)

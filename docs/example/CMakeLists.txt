@@ -1,0 +1,15 @@
+cmake_minimum_required(VERSION 3.25)
+project(lcd_port LANGUAGES CXX)
+
+set(LCDCHECK_REPOSITORY "" CACHE STRING "A git URL to fetch lcdcheck from, if it is not installed")
+if(LCDCHECK_REPOSITORY)
+  include(FetchContent)
+  FetchContent_Declare(lcdcheck GIT_REPOSITORY "${LCDCHECK_REPOSITORY}" GIT_TAG main)
+  FetchContent_MakeAvailable(lcdcheck)
+else()
+  find_package(lcdcheck 1 REQUIRED)
+endif()
+
+enable_testing()
+lcdcheck_add_test(bridge SOURCES bridge_test.cpp RTL lcd_port.sv)
+lcdcheck_add_test(sc_model SOURCES sc_model_test.cpp RTL lcd_port.sv SYSTEMC)

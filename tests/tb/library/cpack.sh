@@ -1,0 +1,23 @@
+#!/usr/bin/env bash
+# The Debian package and the tarball hold the whole product, and the package names what it needs.
+# shellcheck source=tests/tb/library/outside.sh
+source "$(dirname "$0")/outside.sh"
+
+cpack --config "$build_folder/CPackConfig.cmake" -B "$scratch"
+dpkg-deb --extract lcdcheck_*.deb deb
+mkdir tarball
+tar --extract --strip-components=1 --directory tarball --file lcdcheck-*.tar.gz
+
+for root in deb/usr tarball; do
+  for file in bin/lcdcheck liblcdcheck.so.1 cmake/lcdcheck/lcdcheckConfig.cmake \
+    include/lcdcheck/{bridge,matchers,modules,reports,result}.h share/lcdcheck/rtl/lcd_master.sv \
+    share/doc/lcdcheck/docs/{library.md,report.schema.json}; do
+    [[ -n $(find "$root" -path "*/$file") ]] || fail "$root has no $file"
+  done
+  "$root/bin/lcdcheck" profiles | grep t6963c >/dev/null || fail "$root/bin/lcdcheck does not run"
+done
+
+depends=$(dpkg-deb --field lcdcheck_*.deb Depends)
+for package in verilator g++ gtkwave unifont libsystemc libfmt libpng libpugixml libzip; do
+  [[ ", $depends" == *", $package"* ]] || fail "Depends lacks $package: $depends"
+done

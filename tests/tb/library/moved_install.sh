@@ -1,0 +1,23 @@
+#!/usr/bin/env bash
+# The installed tree works after a move: the library with the example, the program with the CI
+# page's sweep.
+# shellcheck source=tests/tb/library/outside.sh
+source "$(dirname "$0")/outside.sh"
+
+cmake --install "$build_folder" --prefix "$scratch/first" >/dev/null
+mv first moved
+if grep -rlF --include='*.cmake' -e "$source_folder" -e "$build_folder" -e "$scratch" moved; then
+  fail "these files name a folder of this machine"
+fi
+
+build_example moved/share/doc/lcdcheck/docs/example -DCMAKE_PREFIX_PATH="$scratch/moved"
+if (cd example && ./bridge) >together.log 2>&1; then fail "two simulations ran in one process"; fi
+grep -q -- '--gtest_filter=LcdPort' together.log || fail "the cure for that is not given"
+
+mkdir sweep
+cp moved/share/lcdcheck/rtl/examples/hd44780_hello.sv sweep/
+# shellcheck disable=SC2016  # Markdown's backquotes.
+sed -n '/^```cmake$/,/^```$/{/^```/!p}' moved/share/doc/lcdcheck/docs/ci.md >sweep/CMakeLists.txt
+PATH="$scratch/moved/bin:$PATH" cmake -G Ninja -S sweep -B sweep/build
+XDG_CACHE_HOME="$scratch/cache" ctest --test-dir sweep/build -I 1,,4 --output-on-failure | tee sweep.log
+grep -q '0 tests failed out of 2$' sweep.log || fail "the first of four jobs has two checks"

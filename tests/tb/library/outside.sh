@@ -1,0 +1,24 @@
+# shellcheck shell=bash
+# Sourced by the package tests, whose arguments are the source folder and the build folder. They
+# work in a temporary folder, as a project outside this one would.
+set -euo pipefail
+
+# shellcheck disable=SC2034  # Not every test needs both.
+readonly source_folder=$1 build_folder=$2
+scratch=$(mktemp --directory)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch"
+
+fail() {
+  echo "FAILED: $*" >&2
+  exit 1
+}
+
+# build_example FOLDER CMAKE_ARGUMENT...: builds it in ./example, unoptimised, and runs its tests.
+build_example() {
+  cmake -G Ninja -S "$1" -B example "${@:2}"
+  cmake --build example --parallel "$(nproc)"
+  ctest --test-dir example --output-on-failure | tee tests.log
+  grep -q '0 tests failed out of 3$' tests.log || fail "the example has three tests"
+  grep -q '"verdict": "pass"' example/reports/report.json || fail "the example writes reports"
+}
