@@ -23,10 +23,10 @@ bool is_within(const std::string& inner, const std::string& outer) {
 
 /// Keeps the buses for which `merit` is highest.
 template <class Merit>
-void keep_best(std::vector<Bus>& buses, Merit merit) {
+void keep_best(std::vector<NamedBus>& buses, Merit merit) {
   int best = merit(buses.front());
-  for (const Bus& bus : buses) best = std::max<int>(best, merit(bus));
-  const auto is_worse = [&](const Bus& bus) { return static_cast<int>(merit(bus)) < best; };
+  for (const NamedBus& bus : buses) best = std::max<int>(best, merit(bus));
+  const auto is_worse = [&](const NamedBus& bus) { return static_cast<int>(merit(bus)) < best; };
   buses.erase(std::remove_if(buses.begin(), buses.end(), is_worse), buses.end());
 }
 
@@ -36,15 +36,16 @@ class Search {
       : signals_(signals), requests_(requests), origin_(origin) {}
 
   FoundBus run() const {
-    std::vector<Bus> buses;
+    std::vector<NamedBus> buses;
     for (const Interface& interface : requests_.interfaces) add_buses(interface, buses);
     const bool any_whole = std::any_of(buses.begin(), buses.end(), is_whole);
     if (!any_whole) throw Error(describe_missing(std::move(buses)));
     keep_best(buses, is_whole);
-    keep_best(buses, [&](const Bus& bus) { return agreement(bus); });
-    keep_best(buses, [](const Bus& bus) { return !bus.family.internal; });
+    keep_best(buses, [&](const NamedBus& bus) { return agreement(bus); });
+    keep_best(buses, [](const NamedBus& bus) { return !bus.family.internal; });
     // SPI names beside a parallel bus are another device's.
-    keep_best(buses, [](const Bus& bus) { return !bus.vague || bus.interface.has(Pin::kDb0); });
+    keep_best(buses,
+              [](const NamedBus& bus) { return !bus.vague || bus.interface.has(Pin::kDb0); });
     drop_internals_of_own_recording(buses);
     FoundBus found = unite(std::move(buses));
     if (!found.bus.doubts.empty()) throw Error(describe_doubts(found.bus));
@@ -52,10 +53,10 @@ class Search {
   }
 
  private:
-  static bool is_whole(const Bus& bus) { return bus.missing.empty(); }
+  static bool is_whole(const NamedBus& bus) { return bus.missing.empty(); }
 
   /// One for each family with an anchor, each that --pin names, and the plain names of each scope.
-  void add_buses(const Interface& interface, std::vector<Bus>& buses) const {
+  void add_buses(const Interface& interface, std::vector<NamedBus>& buses) const {
     std::map<std::string, Scope> scopes = gather_leads(signals_, interface);
     scopes.try_emplace("");
     for (const auto& [path, scope] : scopes) {
@@ -81,7 +82,7 @@ class Search {
   }
 
   /// How near the bus is to the signals that --pin names.
-  int agreement(const Bus& bus) const {
+  int agreement(const NamedBus& bus) const {
     int points = 0;
     for (const Connection& given : requests_.connections) {
       if (given.bits[0].kind != PinSource::Kind::kSignal) continue;
@@ -95,27 +96,27 @@ class Search {
   }
 
   /// lcdcheck's own bus.vcd has the pins in `lcd`, and may have the design beside them.
-  static void drop_internals_of_own_recording(std::vector<Bus>& buses) {
-    const auto is_pins = [](const Bus& bus) { return bus.scope == "lcd"; };
+  static void drop_internals_of_own_recording(std::vector<NamedBus>& buses) {
+    const auto is_pins = [](const NamedBus& bus) { return bus.scope == "lcd"; };
     if (std::none_of(buses.begin(), buses.end(), is_pins)) return;
-    keep_best(buses, [](const Bus& bus) {
+    keep_best(buses, [](const NamedBus& bus) {
       return !is_within(bus.scope, "design") && !is_within(bus.scope, "lcd.decoded");
     });
   }
 
   /// Takes the outermost bus, provided that each of the others is another view of it.
-  FoundBus unite(std::vector<Bus> buses) const {
-    const auto rank = [](const Bus& bus) {
+  FoundBus unite(std::vector<NamedBus> buses) const {
+    const auto rank = [](const NamedBus& bus) {
       const auto depth = std::count(bus.scope.begin(), bus.scope.end(), '.') + !bus.scope.empty();
       return std::tuple(depth, !bus.family.marked, bus.family.family.empty(), bus.vague);
     };
     std::stable_sort(buses.begin(), buses.end(),
-                     [&](const Bus& a, const Bus& b) { return rank(a) < rank(b); });
+                     [&](const NamedBus& a, const NamedBus& b) { return rank(a) < rank(b); });
     FoundBus found{buses.front()};
-    std::vector<const Bus*> distinct;
+    std::vector<const NamedBus*> distinct;
     bool rivals = false;
-    for (const Bus& other : buses) {
-      const auto is_alias = [&](const Bus* seen) { return differences(*seen, other).empty(); };
+    for (const NamedBus& other : buses) {
+      const auto is_alias = [&](const NamedBus* seen) { return differences(*seen, other).empty(); };
       const bool alias = std::any_of(distinct.begin(), distinct.end(), is_alias);
       const bool inner = may_be_inner_view(other, buses.front());
       // The host's side of the controller: `rs`, `enable`, `data`.
@@ -135,7 +136,7 @@ class Search {
   }
 
   /// The telling pins that the two buses have on different nets.
-  std::vector<Twins> differences(const Bus& a, const Bus& b) const {
+  std::vector<Twins> differences(const NamedBus& a, const NamedBus& b) const {
     if (a.interface.strobe != b.interface.strobe) return {Twins{}};
     std::vector<Twins> pairs;
     for (const Pin pin : pins_in(kTellingPins & a.interface.pins())) {
@@ -150,7 +151,7 @@ class Search {
   }
 
   /// GHDL and ModelSim give a port and the signal on it an id each, so only their levels can tell.
-  bool may_be_inner_view(const Bus& inner, const Bus& outer) const {
+  bool may_be_inner_view(const NamedBus& inner, const NamedBus& outer) const {
     if (signals_.empty() || signals_[0].direction != Signal::Direction::kUnknown) return false;
     if (inner.interface.strobe != outer.interface.strobe) return false;
     if (inner.scope == outer.scope) return outer.family.marked && inner.family.family.empty();
@@ -158,7 +159,7 @@ class Search {
   }
 
   /// A testbench may leave R/W open, so that only the design's own scope has it.
-  static void adopt_controls(Bus& bus, const Bus& view) {
+  static void adopt_controls(NamedBus& bus, const NamedBus& view) {
     if (view.scope == bus.scope) return;
     for (const Pin pin : {Pin::kRw, Pin::kRdN, Pin::kCeN, Pin::kFs, Pin::kCs, Pin::kRstN}) {
       const auto bits = view.found.find(terminal_of(pin));
@@ -166,7 +167,7 @@ class Search {
     }
   }
 
-  std::string describe_rivals(const std::vector<const Bus*>& buses) const {
+  std::string describe_rivals(const std::vector<const NamedBus*>& buses) const {
     std::string text = fmt::format("{} has {} LCD buses; choose one:", origin_, buses.size());
     for (std::size_t at = 0; at < std::min(buses.size(), kMostShown); ++at) {
       text += "\n ";
@@ -179,18 +180,18 @@ class Search {
     return text;
   }
 
-  std::string describe_doubts(const Bus& bus) const {
+  std::string describe_doubts(const NamedBus& bus) const {
     std::string text = fmt::format("a pin of {} is in doubt:", origin_);
     for (const auto& [terminal, doubt] : bus.doubts) text += "\n  " + terminal + ": " + doubt;
     return text;
   }
 
-  std::string describe_missing(std::vector<Bus> buses) const {
-    keep_best(buses, [](const Bus& bus) {
+  std::string describe_missing(std::vector<NamedBus> buses) const {
+    keep_best(buses, [](const NamedBus& bus) {
       return static_cast<int>(pins_in(bus.interface.required).size() - bus.missing.size());
     });
-    keep_best(buses, [&](const Bus& bus) { return agreement(bus); });
-    const Bus& bus = buses.front();
+    keep_best(buses, [&](const NamedBus& bus) { return agreement(bus); });
+    const NamedBus& bus = buses.front();
     std::vector<std::string> terminals;
     std::string choices;
     for (const Pin pin : bus.missing) {
@@ -205,7 +206,7 @@ class Search {
   }
 
   /// Signals that are wide enough for `pin` and not taken, those with a likely name first.
-  std::string candidates(Pin pin, const Bus& bus) const {
+  std::string candidates(Pin pin, const NamedBus& bus) const {
     std::vector<std::pair<int, std::size_t>> ranked;
     for (std::size_t at = 0; at < signals_.size(); ++at) {
       const Signal& signal = signals_[at];

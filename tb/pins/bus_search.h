@@ -3,13 +3,13 @@
 #include <string>
 #include <vector>
 
-#include "tb/pins/bus.h"
+#include "tb/pins/named_bus.h"
 
 namespace lcdcheck {
 
 /// The one LCD bus among some signals.
 struct FoundBus {
-  Bus bus{};
+  NamedBus bus{};
   std::vector<Twins> twins{};
 };
 

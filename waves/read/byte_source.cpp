@@ -2,7 +2,7 @@
 
 namespace lcdcheck {
 
-std::string_view Lookahead::peek(std::size_t count) {
+std::string_view PeekableSource::peek(std::size_t count) {
   while (ahead_.size() < count) {
     const std::size_t held = ahead_.size();
     ahead_.resize(count);
@@ -12,7 +12,7 @@ std::string_view Lookahead::peek(std::size_t count) {
   return ahead_;
 }
 
-std::size_t Lookahead::read(char* into, std::size_t most) {
+std::size_t PeekableSource::read(char* into, std::size_t most) {
   if (ahead_.empty()) return source_->read(into, most);
   const std::size_t count = ahead_.copy(into, most);
   skip(count);

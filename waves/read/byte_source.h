@@ -20,9 +20,9 @@ class ByteSource {
 };
 
 /// A stream whose next bytes can be looked at before they are read.
-class Lookahead : public ByteSource {
+class PeekableSource : public ByteSource {
  public:
-  explicit Lookahead(std::unique_ptr<ByteSource> source) : source_(std::move(source)) {}
+  explicit PeekableSource(std::unique_ptr<ByteSource> source) : source_(std::move(source)) {}
 
   /// At least the next `count` bytes, or all that are left. Valid until the next call.
   std::string_view peek(std::size_t count);

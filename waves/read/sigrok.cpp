@@ -136,7 +136,7 @@ class Session : public Waveform {
     if (*size > kMostMetadataBytes) {
       fail(fmt::format("its metadata is over the limit of {} MiB", kMostMetadataBytes >> 20));
     }
-    return std::string(Lookahead(archive_.open("metadata")).peek(*size + 1));
+    return std::string(PeekableSource(archive_.open("metadata")).peek(*size + 1));
   }
 
   void read_channels(Keys& device) {

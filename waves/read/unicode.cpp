@@ -37,7 +37,7 @@ const char* wide_encoding_of(std::string_view start) {
 
 class Converter : public ByteSource {
  public:
-  Converter(std::unique_ptr<Lookahead> wide, const char* encoding, std::string name)
+  Converter(std::unique_ptr<PeekableSource> wide, const char* encoding, std::string name)
       : wide_(std::move(wide)), name_(std::move(name)), state_(iconv_open("UTF-8", encoding)) {
     if (reinterpret_cast<std::intptr_t>(state_) == -1) refuse();
   }
@@ -74,7 +74,7 @@ class Converter : public ByteSource {
         "{} begins as UTF-16 or UTF-32 text, but cannot be read as such; save it as UTF-8", name_));
   }
 
-  std::unique_ptr<Lookahead> wide_;
+  std::unique_ptr<PeekableSource> wide_;
   std::string name_;
   iconv_t state_;
   std::string narrow_;
@@ -82,10 +82,11 @@ class Converter : public ByteSource {
 
 }  // namespace
 
-std::unique_ptr<Lookahead> as_utf8(std::unique_ptr<Lookahead> text, const std::string& name) {
+std::unique_ptr<PeekableSource> as_utf8(std::unique_ptr<PeekableSource> text,
+                                        const std::string& name) {
   if (const char* encoding = wide_encoding_of(text->peek(4))) {
-    text =
-        std::make_unique<Lookahead>(std::make_unique<Converter>(std::move(text), encoding, name));
+    text = std::make_unique<PeekableSource>(
+        std::make_unique<Converter>(std::move(text), encoding, name));
   }
   constexpr std::string_view kMark = "\xEF\xBB\xBF";
   if (starts_with(text->peek(kMark.size()), kMark)) text->skip(kMark.size());

@@ -75,10 +75,10 @@ std::unique_ptr<Waveform> open_waveform(const std::string& file, const ReadOptio
   const std::string name = waveform_name(file);
   auto opened = std::make_unique<InputFile>(file, name, options.progress);
   const InputFile* plain = opened->is_seekable() ? opened.get() : nullptr;
-  auto bytes = std::make_unique<Lookahead>(std::move(opened));
+  auto bytes = std::make_unique<PeekableSource>(std::move(opened));
   if (is_gzip(bytes->peek(kTellingBytes))) {
     plain = nullptr;
-    bytes = std::make_unique<Lookahead>(unpack_gzip(std::move(bytes), name));
+    bytes = std::make_unique<PeekableSource>(unpack_gzip(std::move(bytes), name));
   }
 
   const std::string_view start = bytes->peek(kTellingBytes);

@@ -1,4 +1,4 @@
-#include "tb/pins/bus.h"
+#include "tb/pins/named_bus.h"
 
 #include <fmt/core.h>
 
@@ -17,7 +17,7 @@ bool is_port(const Lead& lead) { return lead.port != Direction::kUnknown; }
 
 class Assembler {
  public:
-  Assembler(Bus& bus, const Scope& scope, const std::vector<Signal>& signals,
+  Assembler(NamedBus& bus, const Scope& scope, const std::vector<Signal>& signals,
             const Requests& requests)
       : bus_(bus), scope_(scope), signals_(signals), requests_(requests) {}
 
@@ -193,7 +193,7 @@ class Assembler {
     return in_quotes(signals_[lead.bits[0].signal].path());
   }
 
-  Bus& bus_;
+  NamedBus& bus_;
   const Scope& scope_;
   const std::vector<Signal>& signals_;
   const Requests& requests_;
@@ -201,8 +201,8 @@ class Assembler {
 
 }  // namespace
 
-Bus assemble_bus(Bus bus, const Scope& scope, const std::vector<Signal>& signals,
-                 const Requests& requests) {
+NamedBus assemble_bus(NamedBus bus, const Scope& scope, const std::vector<Signal>& signals,
+                      const Requests& requests) {
   Assembler(bus, scope, signals, requests).assemble();
   return bus;
 }

@@ -10,7 +10,7 @@
 namespace lcdcheck {
 
 /// The signals of one scope and one family of names, read as an LCD bus.
-struct Bus {
+struct NamedBus {
   Interface interface {};
   std::string scope{};
   PinName family{};  ///< The name by which the bus was found.
@@ -23,7 +23,7 @@ struct Bus {
 };
 
 /// Gives each pin that `requests` leave open its best lead in `scope`.
-Bus assemble_bus(Bus bus, const Scope& scope, const std::vector<Signal>& signals,
-                 const Requests& requests);
+NamedBus assemble_bus(NamedBus bus, const Scope& scope, const std::vector<Signal>& signals,
+                      const Requests& requests);
 
 }  // namespace lcdcheck
