@@ -67,8 +67,7 @@ void check_format(const TomlItem& top) {
 ChipKind read_chip(const TomlItem& item) {
   const std::string& name = item.as_text("hd44780");
   std::vector<std::string> names;
-  for (const ChipKind chip :
-       {ChipKind::kHd44780, ChipKind::kSt7920, ChipKind::kKs0108, ChipKind::kT6963c}) {
+  for (const ChipKind chip : kChipKinds) {
     if (lower_case(name) == name_of(chip)) return chip;
     names.emplace_back(name_of(chip));
   }
@@ -187,8 +186,9 @@ void require_module_keys(const TomlItem& top, ChipKind chip) {
 void check_limits(const TomlItem& limits, const Profile& profile) {
   std::vector<std::string> missing;
   for (const FigureInfo& info : figure_table()) {
-    if (info.is_needed_by(profile.chip) && !profile.has(info.figure))
+    if (info.is_needed_by(profile.chip) && !profile.has(info.figure)) {
       missing.emplace_back(info.key);
+    }
   }
   // Hitachi's start-up flow has both waits, and Samsung's has neither.
   const bool has_first = profile.has(Figure::kInitFirstWait);

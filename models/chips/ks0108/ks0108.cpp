@@ -69,10 +69,12 @@ class Ks0108 final : public Chip {
   }
 
   // A real part's ON/OFF bit waits for the line clock (p. 12), so it may lag behind this one.
+  // The datasheet does not say what BUSY is during reset.
   Answer status(const Activity& activity) const override {
     const unsigned byte = (activity.busy() ? kBusy : 0) | (display_.on ? 0 : kOff) |
                           (activity.in_reset ? kInReset : 0);
-    return {static_cast<std::uint8_t>(byte), static_cast<std::uint8_t>(~kOff)};
+    const unsigned open = kOff | (activity.in_reset ? kBusy : 0);
+    return {static_cast<std::uint8_t>(byte), static_cast<std::uint8_t>(~open)};
   }
 
   Answer data() const override { return streaming_ ? output_ : Answer{output_.byte, 0}; }
@@ -83,7 +85,7 @@ class Ks0108 final : public Chip {
     display_.start_line = 0;
   }
 
-  unsigned address() const override { return address_of(page_, y_); }
+  unsigned address() const override { return address_of(page_, y_ % kColumns); }
   Screen screen() const override { return display_.screen(); }
   std::uint64_t fingerprint() const override { return display_.fingerprint(); }
 
@@ -120,14 +122,15 @@ class Ks0108 final : public Chip {
   Execution set_address(unsigned y) {
     y_ = y;
     y_is_set_ = true;
-    streaming_ = wrapped_ = false;
+    streaming_ = false;
     return {&kSetAddress, y, Figure::kExecute};
   }
 
   Execution set_page(unsigned page) {
     page_ = page;
     page_is_set_ = true;
-    streaming_ = wrapped_ = false;
+    y_ %= kColumns;
+    streaming_ = false;
     return {&kSetPage, page, Figure::kExecute};
   }
 
@@ -139,13 +142,13 @@ class Ks0108 final : public Chip {
   Execution write_display_data(const Transfer& transfer, Ledger& ledger) {
     const unsigned target = address();
     require_address(Rule::kInitSequence, transfer.end, ledger);
-    require_no_wrap(transfer.end, ledger);
+    require_in_page("a write", y_, transfer.end, ledger);
     judge_lone_read(false, transfer.end, ledger);
     // In a capture that began late, a byte whose place was not seen is better left out.
     if (address_is_set()) display_.ram.write(target, transfer.byte);
     streaming_ = false;
     output_address_.reset();
-    count_up();
+    ++y_;
     return {&kWriteDisplayData, target, Figure::kExecuteData};
   }
 
@@ -153,6 +156,7 @@ class Ks0108 final : public Chip {
   Execution read_display_data(const Transfer& transfer, Ledger& ledger) {
     const bool was_addressed = address_is_set();
     require_address(Rule::kStaleRead, transfer.end, ledger);
+    if (streaming_) require_in_page("a read", y_ - 1, transfer.end, ledger);
     const bool valid = streaming_ || output_address_ == address();
     judge_lone_read(valid, transfer.end, ledger);
     if (!valid && was_addressed) lone_read_ = transfer.end;
@@ -161,14 +165,8 @@ class Ks0108 final : public Chip {
     output_ = address_is_set() ? display_.ram.read(address()) : Answer{0, 0};
     output_address_ = address();
     streaming_ = true;
-    count_up();
+    ++y_;
     return {&kReadDisplayData, given, Figure::kExecuteData};
-  }
-
-  // The page register never counts (p. 12).
-  void count_up() {
-    y_ = (y_ + 1) % kColumns;
-    wrapped_ = y_ == 0 && y_is_set_;
   }
 
   bool address_is_set() const { return page_is_set_ && y_is_set_; }
@@ -185,12 +183,14 @@ class Ks0108 final : public Chip {
     page_is_set_ = y_is_set_ = true;
   }
 
-  void require_no_wrap(Time now, Ledger& ledger) const {
-    ledger.require(Rule::kAddressRange, !wrapped_, now, [&] {
+  // The page register never counts (p. 12).
+  void require_in_page(const char* access, unsigned y, Time now, Ledger& ledger) {
+    ledger.require(Rule::kAddressRange, y < kColumns || !y_is_set_, now, [&] {
       return Complaint{
-          fmt::format("a write went past Y 63, and came round to Y 0 of page {} again", page_),
+          fmt::format("{} went past Y 63, and came round to the start of page {}", access, page_),
           "after 64 columns, select the next chip or set the next page"};
     });
+    if (y >= kColumns) y_ -= y / kColumns * kColumns;
   }
 
   /// Only what follows a read tells whether it was a dummy or the master took its stale byte.
@@ -209,10 +209,9 @@ class Ks0108 final : public Chip {
   bool running_;
 
   unsigned page_ = 0;
-  unsigned y_ = 0;
+  unsigned y_ = 0;  // It runs on past 63, until that is reported or the page is set.
   bool page_is_set_ = false;
   bool y_is_set_ = false;
-  bool wrapped_ = false;  // Y has just counted from 63 to 0.
 
   Answer output_{0, 0};
   std::optional<unsigned> output_address_;  // Where output_ came from, until the next write.

@@ -13,11 +13,6 @@ namespace {
 
 constexpr std::size_t kAddressSpace = 0x10000;
 
-// The low three bits of an attribute (p. 20). The fourth makes it blink.
-constexpr unsigned kNormal = 0;
-constexpr unsigned kInhibit = 3;
-constexpr unsigned kReverse = 5;
-
 /// The character of a code in ROM 0101 (p. 27).
 char32_t rom_character(std::uint8_t code) {
   constexpr std::u32string_view kFrom5F = U" ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒ";
@@ -55,10 +50,10 @@ void Display::write(unsigned address, Answer cell) {
   ram_.write(address % kAddressSpace, cell);
 }
 
-bool Display::is_in_text_area(unsigned address) const {
-  const Plane& text = registers.text;
-  return text.home &&
-         (address - *text.home) % kAddressSpace < area_of(text) * (height_ / kCellHeight);
+/// Whether an address is that of a character, or of its attribute, in a plane.
+bool Display::has_cell_at(const Plane& plane, unsigned address) const {
+  const unsigned cells = area_of(registers.text) * (height_ / kCellHeight);
+  return plane.home && (address - *plane.home) % kAddressSpace < cells;
 }
 
 std::optional<Spot> Display::graphic_spot(unsigned address) const {
@@ -74,10 +69,10 @@ Answer Display::fetch(const Plane& plane, unsigned row, unsigned column) const {
   return read(plane.home.value_or(0) + row * area_of(plane) + column);
 }
 
+// An attribute is as far from the graphic home as its character is from the text home (p. 20).
 unsigned Display::attribute(unsigned row, unsigned column) const {
-  const bool in_use = registers.mode() == Mode::kTextAttribute && registers.shows(kTextOn) &&
-                      registers.shows(kGraphicOn);
-  return in_use ? fetch(registers.graphic, row, column).byte & 7 : kNormal;
+  if (!registers.shows_attributes()) return kNormal;
+  return fetch({registers.graphic.home, registers.text.area}, row, column).byte & 7;
 }
 
 std::optional<Answer> Display::visible_code(unsigned row, unsigned column) const {
@@ -102,9 +97,10 @@ Answer Display::glyph_line(Answer code, unsigned line) const {
 }
 
 bool Display::is_under_cursor(Spot spot) const {
-  return registers.shows(kCursorOn) && spot.column == registers.cursor_column &&
-         spot.line / kCellHeight == registers.cursor_row &&
-         spot.line % kCellHeight >= kCellHeight - registers.cursor_lines;
+  const Cell cursor = registers.cursor.value_or(Cell());
+  return registers.shows(kCursorOn) && spot.column == cursor.column &&
+         spot.line / kCellHeight == cursor.row &&
+         spot.line % kCellHeight >= kCellHeight - registers.cursor_lines.value_or(1);
 }
 
 Answer Display::text_layer(Spot spot) const {
@@ -156,8 +152,9 @@ Screen Display::screen() const {
 std::uint64_t Display::fingerprint() const {
   const Registers& r = registers;
   if (!r.shows(kTextOn | kGraphicOn)) return 0;
+  const Cell cell = r.cursor.value_or(Cell());
   const std::uint64_t cursor =
-      r.shows(kCursorOn) ? hash_of({r.cursor_column, r.cursor_row, r.cursor_lines}) : 0;
+      r.shows(kCursorOn) ? hash_of({cell.column, cell.row, r.cursor_lines.value_or(1)}) : 0;
   // With CG RAM alone, code 0 that was written shows a glyph, and untouched RAM does not.
   const std::uint64_t written = r.external_cg() ? cells_written_ : 0;
   return hash_of({ram_.fingerprint(), written, cursor, font_width, r.display_mode,

@@ -18,6 +18,15 @@ inline constexpr unsigned kCursorOn = 0x02;
 inline constexpr unsigned kTextOn = 0x04;
 inline constexpr unsigned kGraphicOn = 0x08;
 
+// The low three bits of an attribute (Toshiba, p. 20). The fourth makes it blink.
+inline constexpr unsigned kNormal = 0;
+inline constexpr unsigned kInhibit = 3;
+inline constexpr unsigned kReverse = 5;
+
+constexpr bool is_attribute(unsigned byte) {
+  return (byte & 7) == kNormal || (byte & 7) == kInhibit || (byte & 7) == kReverse;
+}
+
 inline constexpr unsigned kCellHeight = 8;
 inline constexpr unsigned kFirstRamCode = 0x80;
 
@@ -30,6 +39,12 @@ struct Plane {
   std::optional<unsigned> area{};  ///< Bytes from one row to the next.
 };
 
+/// A character's place on the glass.
+struct Cell {
+  unsigned column = 0;
+  unsigned row = 0;
+};
+
 /// The registers that the scan reads. Those that reset leaves alone are none until they are set.
 struct Registers {
   Plane text{};
@@ -37,13 +52,15 @@ struct Registers {
   std::optional<unsigned> mode_set{};  ///< The command's code.
   std::optional<unsigned> offset{};
   unsigned display_mode = 0;  ///< The command's code.
-  unsigned cursor_column = 0;
-  unsigned cursor_row = 0;
-  unsigned cursor_lines = 1;
+  std::optional<Cell> cursor{};
+  std::optional<unsigned> cursor_lines{};
 
   Mode mode() const { return static_cast<Mode>(mode_set.value_or(0) & 7); }
   bool external_cg() const { return (mode_set.value_or(0) & kExternalCg) != 0; }
   bool shows(unsigned layers) const { return (display_mode & layers) != 0; }
+  bool shows_attributes() const {
+    return mode() == Mode::kTextAttribute && shows(kTextOn) && shows(kGraphicOn);
+  }
 };
 
 /// A byte's place on the glass.
@@ -72,7 +89,10 @@ class Display {
   /// A plane's area. One that was never set is taken to fit the glass.
   unsigned area_of(const Plane& plane) const { return plane.area.value_or(scanned_columns()); }
 
-  bool is_in_text_area(unsigned address) const;
+  bool is_in_text_area(unsigned address) const { return has_cell_at(registers.text, address); }
+  bool is_in_attribute_area(unsigned address) const {
+    return registers.shows_attributes() && has_cell_at(registers.graphic, address);
+  }
 
   /// Where an address of the graphic area is shown. None if it is outside that area.
   std::optional<Spot> graphic_spot(unsigned address) const;
@@ -85,6 +105,7 @@ class Display {
 
  private:
   unsigned scanned_columns() const { return (width_ + font_width - 1) / font_width; }
+  bool has_cell_at(const Plane& plane, unsigned address) const;
   Answer fetch(const Plane& plane, unsigned row, unsigned column) const;
   std::optional<Answer> visible_code(unsigned row, unsigned column) const;
   unsigned attribute(unsigned row, unsigned column) const;

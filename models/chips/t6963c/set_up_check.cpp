@@ -21,6 +21,10 @@ std::optional<Complaint> find_unset(const Registers& registers, bool ram_glyph_i
     if (!registers.graphic.home) unset.emplace_back("set graphic home address (0x42)");
     if (!registers.graphic.area) unset.emplace_back("set graphic area (0x43)");
   }
+  if (registers.shows(kCursorOn)) {
+    if (!registers.cursor) unset.emplace_back("set cursor pointer (0x21)");
+    if (!registers.cursor_lines) unset.emplace_back("cursor pattern select (0xA0)");
+  }
   if (unset.empty()) return std::nullopt;
   return Complaint{"the display is on without " + listed(unset),
                    "send what is missing at start-up; reset does not set these registers"};
@@ -42,27 +46,39 @@ std::optional<Complaint> find_narrow_area(const Display& display) {
   return std::nullopt;
 }
 
-}  // namespace
-
-void SetUpCheck::after_display_mode(const Display& display, Time now, Ledger& ledger) {
-  due_ = true;
-  judge(display, now, ledger);
+std::optional<Complaint> find_unequal_areas(const Display& display) {
+  const unsigned text = display.area_of(display.registers.text);
+  const unsigned graphic = display.area_of(display.registers.graphic);
+  if (!display.registers.shows_attributes() || text == graphic) return std::nullopt;
+  return Complaint{
+      fmt::format("the text area is {} columns and that of the attributes {}, so the "
+                  "datasheet does not say which belongs to a character",
+                  text, graphic),
+      "in text attribute mode, give set text area and set graphic area the same value"};
 }
 
-void SetUpCheck::after_write(const Display& display, unsigned address, Time now, Ledger& ledger) {
+}  // namespace
+
+void SetUpCheck::after_display_mode(const Display& display, Context context) {
+  due_ = true;
+  judge(display, context);
+}
+
+void SetUpCheck::after_write(const Display& display, unsigned address, Context context) {
   ram_written_ = true;
   if (!ram_glyph_in_text_ && display.read(address).byte >= kFirstRamCode &&
       display.is_in_text_area(address)) {
     due_ = ram_glyph_in_text_ = true;
   }
-  judge(display, now, ledger);
+  judge(display, context);
 }
 
-void SetUpCheck::judge(const Display& display, Time now, Ledger& ledger) {
+void SetUpCheck::judge(const Display& display, Context context) {
   if (!due_ || reported_ || !ram_written_ || !display.registers.shows(kTextOn | kGraphicOn)) return;
   std::optional<Complaint> fault = find_unset(display.registers, ram_glyph_in_text_);
   if (!fault) fault = find_narrow_area(display);
-  ledger.require(Rule::kInitSequence, !fault, now, [&] { return fault.value_or(Complaint{}); });
+  if (!fault) fault = find_unequal_areas(display);
+  context.require(Rule::kInitSequence, !fault, [&] { return fault.value_or(Complaint{}); });
   reported_ = fault.has_value();
   due_ = false;
 }

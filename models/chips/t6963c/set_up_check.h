@@ -1,9 +1,7 @@
 #pragma once
 
-#include <cstdint>
-
+#include "models/chips/t6963c/context.h"
 #include "models/chips/t6963c/display.h"
-#include "models/core/ledger.h"
 
 namespace lcdcheck::t6963c {
 
@@ -17,11 +15,11 @@ class SetUpCheck {
   /// A chip that is `running` was set up before the recording began, and is not judged.
   explicit SetUpCheck(bool running) : reported_(running) {}
 
-  void after_display_mode(const Display& display, Time now, Ledger& ledger);
-  void after_write(const Display& display, unsigned address, Time now, Ledger& ledger);
+  void after_display_mode(const Display& display, Context context);
+  void after_write(const Display& display, unsigned address, Context context);
 
  private:
-  void judge(const Display& display, Time now, Ledger& ledger);
+  void judge(const Display& display, Context context);
 
   bool reported_;
   bool due_ = true;  // Something has changed since the last judgement.

@@ -5,8 +5,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <utility>
 
+#include "models/chips/t6963c/address_pointer.h"
 #include "models/chips/t6963c/commands.h"
 #include "models/chips/t6963c/display.h"
 #include "models/chips/t6963c/set_up_check.h"
@@ -16,29 +16,15 @@ namespace lcdcheck {
 namespace t6963c {
 namespace {
 
+// In single scan (p. 12).
 constexpr unsigned kLastCursorColumn = 0x4F;
-
-/// The transfer being executed, as the place for its warnings.
-struct Context {
-  Time now;
-  Ledger& ledger;
-
-  template <class Complain>
-  bool require(Rule rule, bool holds, const Complain& complain) const {
-    ledger.require(rule, holds, now, complain);
-    return holds;
-  }
-
-  bool require(Rule rule, bool holds, const char* message, const char* help) const {
-    return require(rule, holds, [&] { return Complaint{message, help}; });
-  }
-};
+constexpr unsigned kLastCursorRow = 0x0F;
 
 class T6963c final : public Chip {
  public:
   T6963c(const Profile& profile, const ChipStart& start)
       : display_(profile.columns, profile.rows, start.random_ram),
-        ram_bytes_(profile.ram_bytes),
+        pointer_(profile.ram_bytes, start.running),
         running_(start.running),
         in_step_(!start.running),
         set_up_(start.running) {
@@ -88,7 +74,7 @@ class T6963c final : public Chip {
   }
 
   void select_font(bool narrow) override { display_.font_width = narrow ? 6 : 8; }
-  unsigned address() const override { return pointer_; }
+  unsigned address() const override { return pointer_.address(); }
   Screen screen() const override { return display_.screen(); }
   std::uint64_t fingerprint() const override { return display_.fingerprint(); }
   std::vector<const Instruction*> instructions() const override { return instruction_table(); }
@@ -97,8 +83,8 @@ class T6963c final : public Chip {
   // Only the last two bytes count (p. 10).
   Execution write_data(std::uint8_t byte, Context context) {
     if (auto_mode_ == AutoMode::kWrite) {
-      store(Answer{byte}, context);
-      return {&kAutoWrite, pointer_++, Figure::kExecuteData};
+      store_byte(byte, context);
+      return count_up(kAutoWrite);
     }
     if (auto_mode_ == AutoMode::kRead) return refuse(Figure::kExecuteData, context);
     stack_ = byte << 8 | stack_ >> 8;
@@ -109,8 +95,8 @@ class T6963c final : public Chip {
 
   Execution read_data(Context context) {
     if (auto_mode_ == AutoMode::kRead) {
-      require_pointer(Rule::kStaleRead, context);
-      return {&kAutoRead, pointer_++, Figure::kExecuteData};
+      pointer_.admit(Rule::kStaleRead, context);
+      return count_up(kAutoRead);
     }
     if (auto_mode_ == AutoMode::kWrite) return refuse(Figure::kExecuteData, context);
     context.require(Rule::kStaleRead, fetched_ || !in_step_,
@@ -164,26 +150,24 @@ class T6963c final : public Chip {
   }
 
   void set_cursor_pointer(Context context) {
-    registers().cursor_column = stack_ & 0x7F;
-    registers().cursor_row = newest_data() & 0x1F;
-    context.require(Rule::kAddressRange, registers().cursor_column <= kLastCursorColumn,
-                    "the cursor's X address is above 0x4F",
+    const Cell cursor{stack_ & 0x7FU, newest_data() & 0x1FU};
+    registers().cursor = cursor;
+    context.require(Rule::kAddressRange,
+                    cursor.column <= kLastCursorColumn && cursor.row <= kLastCursorRow,
+                    "the cursor's X address is above 0x4F, or its Y address above 0x0F",
                     "give the cursor's column in characters, then its row");
   }
 
   void set_offset_register(Context context) {
     registers().offset = one_byte_operand(context);
-    require_in_ram("CG RAM at", cg_ram_base(stack_), context);
+    pointer_.require_in_ram("CG RAM at", cg_ram_base(stack_), context);
   }
 
-  void set_address_pointer() {
-    pointer_ = stack_;
-    pointer_is_set_ = true;
-  }
+  void set_address_pointer() { pointer_.set(stack_); }
 
   void set_home_address(Plane& plane, Context context) {
     plane.home = stack_;
-    require_in_ram("the home address", stack_, context);
+    pointer_.require_in_ram("the home address", stack_, context);
   }
 
   void set_area(Plane& plane, Context context) { plane.area = one_byte_operand(context); }
@@ -191,27 +175,26 @@ class T6963c final : public Chip {
 
   void display_mode(std::uint8_t code, Context context) {
     registers().display_mode = code;
-    set_up_.after_display_mode(display_, context.now, context.ledger);
+    set_up_.after_display_mode(display_, context);
   }
 
   void cursor_pattern_select(std::uint8_t code) { registers().cursor_lines = (code & 7) + 1; }
   void set_auto_mode(AutoMode mode) { auto_mode_ = mode; }
 
   void data_write(std::uint8_t code, Context context) {
-    store(Answer{newest_data()}, context);
+    store_byte(newest_data(), context);
     step_pointer(code);
   }
 
   void data_read(std::uint8_t code, Context context) {
-    require_pointer(Rule::kStaleRead, context);
+    pointer_.admit(Rule::kStaleRead, context);
     fetched_ = at_pointer();
     step_pointer(code);
   }
 
   void screen_peek(Context context) {
     const std::optional<Spot> spot = start_of_peek_or_copy(context);
-    fetched_ = Answer{newest_data(), 0};
-    if (spot) fetched_ = display_.shown(*spot);
+    fetched_ = spot ? display_.shown(*spot) : Answer{newest_data(), 0};
     if (running_ && !registers().graphic.home) fetched_->defined = 0;
   }
 
@@ -224,13 +207,13 @@ class T6963c final : public Chip {
     if (!start || !available) return;
     const unsigned area = display_.area_of(registers().graphic);
     for (Spot spot = *start; spot.column < area; ++spot.column) {
-      display_.write(pointer_ + spot.column - start->column, display_.shown(spot));
+      display_.write(address() + spot.column - start->column, display_.shown(spot));
     }
   }
 
   void bit_set_reset(std::uint8_t code, Context context) {
     const std::uint8_t bit = 1U << (code & 7);
-    Answer cell = display_.read(pointer_);
+    Answer cell = display_.read(address());
     cell.byte = (code & 0x08) != 0 ? cell.byte | bit : cell.byte & ~bit;
     cell.defined |= bit;
     store(cell, context);
@@ -240,24 +223,43 @@ class T6963c final : public Chip {
   std::uint8_t newest_data() const { return stack_ >> 8; }
 
   void step_pointer(std::uint8_t code) {
-    if ((code & 0x04) == 0) pointer_ += (code & 0x02) != 0 ? -1 : 1;
+    if ((code & 0x04) == 0) pointer_.step((code & 0x02) != 0 ? -1 : 1);
+  }
+
+  Execution count_up(const Instruction& auto_access) {
+    const unsigned accessed = address();
+    pointer_.step(1);
+    return {&auto_access, accessed, Figure::kExecuteData};
   }
 
   Answer at_pointer() const {
-    const Answer cell = display_.read(pointer_);
-    return pointer_is_set_ && pointer_ < ram_bytes_ ? cell : Answer{cell.byte, 0};
+    const Answer cell = display_.read(address());
+    return pointer_.is_defined() ? cell : Answer{cell.byte, 0};
   }
 
   void store(Answer cell, Context context) {
-    if (!require_pointer(Rule::kInitSequence, context)) return;
-    display_.write(pointer_, cell);
-    set_up_.after_write(display_, pointer_, context.now, context.ledger);
+    if (!pointer_.admit(Rule::kInitSequence, context)) return;
+    display_.write(address(), cell);
+    set_up_.after_write(display_, address(), context);
+  }
+
+  // Bit set and reset pass through other attributes on their way, so only whole bytes are judged.
+  void store_byte(std::uint8_t byte, Context context) {
+    store(Answer{byte}, context);
+    if (!pointer_.is_defined() || !display_.is_in_attribute_area(address())) return;
+    context.require(Rule::kUndefinedCommand, is_attribute(byte), [&] {
+      return Complaint{fmt::format("the T6963C has no attribute 0x{:X}", byte & 0x0F),
+                       "in text attribute mode the graphic area holds 0 for normal, 5 for reverse "
+                       "or 3 for hidden, plus 8 to blink"};
+    });
   }
 
   /// Sets STA6 and gives none if the pointer is outside the graphic area (p. 24).
   std::optional<Spot> start_of_peek_or_copy(Context context) {
-    if (!require_pointer(Rule::kStaleRead, context)) return std::nullopt;
-    const std::optional<Spot> spot = display_.graphic_spot(pointer_);
+    if (!pointer_.admit(Rule::kStaleRead, context)) return std::nullopt;
+    const std::optional<Spot> spot = display_.graphic_spot(address());
+    // With data before it, the command stands for a write, and is reported as that alone.
+    if (spot && stacked_ == 0) pointer_.note_peek_or_copy();
     if (running_ && !registers().graphic.home) return spot;
     // The module sheets' example has 0xE0 where 0xC0 is meant.
     context.require(Rule::kUndefinedCommand, stacked_ == 0,
@@ -296,30 +298,6 @@ class T6963c final : public Chip {
     return stack_ & 0xFF;
   }
 
-  /// False if the pointer was set before the recording began. Otherwise, once it has been
-  /// reported, one that was never set is taken to have started at 0.
-  bool require_pointer(Rule rule, Context context) {
-    if (running_ && !pointer_is_set_) return false;
-    if (!running_) {
-      context.require(rule, std::exchange(pointer_is_set_, true),
-                      "display RAM was accessed before the address pointer had been set",
-                      "send set address pointer (0x24) first; reset does not set it");
-    }
-    require_in_ram("address", pointer_, context);
-    return true;
-  }
-
-  void require_in_ram(const char* what, unsigned address, Context context) const {
-    context.require(Rule::kAddressRange, address < ram_bytes_, [&] {
-      return Complaint{
-          fmt::format("{} 0x{:04X} is outside the module's {} KB of RAM", what, address,
-                      ram_bytes_ / 1024),
-          fmt::format("stay below 0x{:04X}, and send an address's low byte first; if the module "
-                      "has more RAM, give its ram-bytes in a profile",
-                      ram_bytes_)};
-    });
-  }
-
   static Execution refuse(Figure time, Context context) {
     context.require(Rule::kUndefinedCommand, false, "the chip refuses this access in auto mode",
                     "end auto write or auto read with auto reset (0xB2) first");
@@ -327,15 +305,13 @@ class T6963c final : public Chip {
   }
 
   Display display_;
-  std::size_t ram_bytes_;
+  AddressPointer pointer_;
   bool running_;
   bool in_step_;  // Not until the first command of a recording that began late.
   SetUpCheck set_up_;
   StatusCheck status_check_;
 
   AutoMode auto_mode_ = AutoMode::kOff;
-  std::uint16_t pointer_ = 0;
-  bool pointer_is_set_ = false;
   std::uint16_t stack_ = 0;        // The last two data bytes, with the newer one high.
   int stacked_ = 0;                // How many of them came after the last command.
   std::optional<Answer> fetched_;  // For the next data read.

@@ -81,6 +81,7 @@ TEST_F(Ks0108, StatusHasBusyOffAndResetBits) {
   EXPECT_EQ(chip().status({1_us, 1_us}).byte, 0x20);
   EXPECT_EQ(chip().status({1_us, 1_us + 1_ps}).byte, 0xA0);
   EXPECT_EQ(chip().status({1_us, 1_us, true}).byte, 0x30);
+  EXPECT_EQ(chip().status({1_us, 1_us, true}).defined, 0x5F);
   instruct(0x3F);
   EXPECT_EQ(read_status().byte, 0x00);
   EXPECT_EQ(meaning(), "status read: ready, display on");
@@ -156,6 +157,26 @@ TEST_F(Ks0108, YComesRoundInTheSamePageWithAWarning) {
   draw(1, 63, {0x01, 0x01, 0x01});
   EXPECT_THAT(dots(0, 8, 3), ElementsAre("##."));
   expect_only(Rule::kAddressRange, "page 1");
+}
+
+TEST_F(Ks0108, AReadThatGivesTheByteAfterY63WarnsOnce) {
+  draw(1, 0, {0x11});
+  go_to(1, 63);
+  read_data();
+  read_data();
+  EXPECT_THAT(findings(), IsEmpty());
+  EXPECT_EQ(read_data().byte, 0x11);
+  read_data();
+  expect_only(Rule::kAddressRange, "a read went past Y 63");
+}
+
+TEST_F(Ks0108, AWriteWarnsAfterReadsHaveTakenYRound) {
+  draw(1, 63, {});
+  read_data();
+  read_data();
+  write({0x01});
+  EXPECT_THAT(dots(0, 8, 2), ElementsAre(".#"));
+  expect_only(Rule::kAddressRange, "a write went past Y 63");
 }
 
 TEST_F(Ks0108, SettingOnlyThePageAfter64ColumnsIsFine) {

@@ -219,8 +219,11 @@ TEST_F(T6963cCommands, TheModuleSheetsWriteWith0xE0WritesNothing) {
   command(0x24, kGraphicHome);
   data(0x55);
   command(0xE0);
-  EXPECT_EQ(lit_dots(), 0);
   expect_only(Rule::kUndefinedCommand, "0xC0");
+  data(0xAA);
+  command(0xE0);
+  EXPECT_EQ(lit_dots(), 0);
+  EXPECT_THAT(findings(), Each(Mentions("0xC0")));
 }
 
 TEST_F(T6963cCommands, EachDataReadNeedsItsCommand) {
@@ -256,6 +259,24 @@ TEST_F(T6963cCommands, RegistersThatPointOutsideAreReported) {
     EXPECT_THAT(findings(), IsEmpty());
     command(code, last + 1);
     expect_only(Rule::kAddressRange, "");
+  }
+}
+
+TEST_F(T6963cCommands, SingleScanHasSixteenCursorRows) {  // p. 12
+  command(0x21, 0x0F00);
+  EXPECT_THAT(findings(), IsEmpty());
+  command(0x21, 0x1000);
+  expect_only(Rule::kAddressRange, "Y address above 0x0F");
+}
+
+TEST_F(T6963cCommands, ACursorNeedsItsPointerAndItsPattern) {
+  for (const auto& [sent, missing] : {std::pair{0x21, "pattern"}, {0xA0, "cursor pointer"}}) {
+    start();
+    set_up();
+    store(kTextHome, {0x21});
+    command(sent, 0);
+    command(0x96);
+    expect_only(Rule::kInitSequence, missing);
   }
 }
 

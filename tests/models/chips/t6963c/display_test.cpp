@@ -120,9 +120,33 @@ TEST_F(T6963cDisplay, AttributesReverseOrHideTextAndShowNoGraphics) {  // p. 20
 TEST_F(T6963cDisplay, AnAttributeIsAtItsCharactersOffset) {
   set_up();
   command(0x84);
+  command(0x43, 32);
   store(kGraphicHome + 41, {0x05});
   EXPECT_THAT(dots(7, 7, 3, 2), ElementsAre("...", ".##"));
   EXPECT_EQ(lit_dots(), 64);
+  expect_only(Rule::kInitSequence, "text area is 40 columns and that of the attributes 32");
+}
+
+TEST_F(T6963cDisplay, OnlyTheSixAttributesOfTheTableAreDefined) {  // p. 20
+  for (std::uint8_t attribute = 0; attribute < 16; ++attribute) {
+    start();
+    set_up();
+    command(0x84);
+    store(kGraphicHome + 16 * 40 - 1, {attribute, 0x01});
+    const bool listed = attribute % 8 == 0 || attribute % 8 == 3 || attribute % 8 == 5;
+    EXPECT_THAT(findings(), SizeIs(listed ? 0 : 1)) << int{attribute};
+  }
+  expect_only(Rule::kUndefinedCommand, "no attribute 0xF");
+}
+
+TEST_F(T6963cDisplay, ReverseMayBeSetBitByBit) {
+  set_up();
+  command(0x84);
+  command(0x24, kGraphicHome);
+  command(0xF8);
+  command(0xFA);
+  EXPECT_EQ(lit_dots(), 64);
+  EXPECT_THAT(findings(), IsEmpty());
 }
 
 TEST_F(T6963cDisplay, ExternalCgTakesTheLowCodesFromRamToo) {  // p. 13
@@ -193,6 +217,18 @@ TEST_F(T6963cDisplay, PeekAndCopyOutsideTheGraphicAreaSetSta6) {
       EXPECT_NE(read_status().defined & 0x40, 0);
     }
     expect_only(Rule::kAddressRange, "STA6");
+  }
+}
+
+TEST_F(T6963cDisplay, ThePointerIsUndefinedAfterPeekAndCopy) {  // pp. 24 and 25
+  for (const int code : {0xE0, 0xE8}) {
+    start();
+    draw_both_layers();
+    command(0x24, kGraphicHome);
+    command(code);
+    command(0xC1);
+    command(0xC1);
+    expect_only(Rule::kUndefinedCommand, "0x24");
   }
 }
 
