@@ -1,0 +1,1 @@
+lcdcheck_tests(driver_bugs SOURCES driver_bugs_test.cpp USES lcdcheck_test_bench)
