@@ -15,5 +15,5 @@ lcdcheck_part(drivers
   USES lcdcheck_profiles)
 
 lcdcheck_part(host
-  SOURCES bench.cpp canvas.cpp demo.cpp scene.cpp pictures.cpp socket.cpp
+  SOURCES canvas.cpp demo.cpp host_bench.cpp pictures.cpp scene.cpp socket.cpp
   USES lcdcheck_drivers lcdcheck_glass lcdcheck_bridge lcdcheck_vlcd_master fmt::fmt)

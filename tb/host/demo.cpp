@@ -1,7 +1,7 @@
 #include "tb/host/demo.h"
 
 #include "lcdcheck/error.h"
-#include "tb/host/bench.h"
+#include "tb/host/host_bench.h"
 #include "tb/host/pictures.h"
 
 namespace lcdcheck {
@@ -42,7 +42,7 @@ void run_firmware(Registers& registers, const Board& board, Report& report) {
   port.flush();
 }
 
-Report run_demo(Bench& bench, const Demo& demo) {
+Report run_demo(HostBench& bench, const Demo& demo) {
   const Board board = board_for(demo);
   bench.power_up(board, demo.setup, demo.observer);
   Report report;
@@ -65,7 +65,7 @@ Report run_demo(Bench& bench, const Demo& demo) {
 }  // namespace
 
 std::vector<Report> run_demos(const std::vector<Demo>& demos) {
-  Bench bench;
+  HostBench bench;
   std::vector<Report> reports;
   reports.reserve(demos.size());
   for (const Demo& demo : demos) reports.push_back(run_demo(bench, demo));

@@ -158,7 +158,7 @@ TEST(MasterStall, AnAbandonedReadDoesNotAnswerTheNextRequest) {
 
 TEST(MasterTimeOut, DropsTheByteRaisesTheFlagAndRefusesMoreUntilItIsCleared) {
   Rig rig({"hd44780"}, kClock, stuck_busy());
-  Bench& bench = rig.bench;
+  HostBench& bench = rig.bench;
   bench.write(Register::kPoll, 0x0080);
   bench.write(Register::kTimeout, 5000);
   bench.write(Register::kIrqEnable, kStatusTimedOut);

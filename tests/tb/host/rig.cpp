@@ -8,8 +8,8 @@ namespace lcdcheck {
 namespace {
 
 // A kernel elaborates once, so the tests of one process share a bench.
-Bench& only_bench() {
-  static Bench& bench = *new Bench;
+HostBench& only_bench() {
+  static HostBench& bench = *new HostBench;
   return bench;
 }
 

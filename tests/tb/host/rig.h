@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "tb/host/bench.h"
 #include "tb/host/drivers/driver.h"
+#include "tb/host/host_bench.h"
 
 namespace lcdcheck {
 
@@ -28,7 +28,7 @@ class Rig {
   Rig(const Hookup& hookup, Frequency clock, const Settings& settings = {});
   Rig(Board wanted, Settings settings);
 
-  Bench& bench;
+  HostBench& bench;
   const Board board;
 
   Result result() { return bench.socket().result(); }

@@ -1,13 +1,13 @@
-#include "tb/host/bench.h"
+#include "tb/host/host_bench.h"
 
 namespace lcdcheck {
 
-Bench::Bench()
+HostBench::HostBench()
     : master_(&context_),
       bridge_(sc_core::sc_gen_unique_name("master"), master_),
       socket_(bridge_, master_) {}
 
-void Bench::power_up(const Board& board, const CheckSetup& setup, Observer* observer) {
+void HostBench::power_up(const Board& board, const CheckSetup& setup, Observer* observer) {
   socket_.unplug();
   bridge_.clock(master_.clk_i, board.clock);
   master_.wb_cyc_i = master_.wb_stb_i = 0;
@@ -19,7 +19,7 @@ void Bench::power_up(const Board& board, const CheckSetup& setup, Observer* obse
   longest_stall_ = board.clock.cycles(4 * kLongestTimer);
 }
 
-std::uint32_t Bench::access(Register address, bool write, std::uint32_t value) {
+std::uint32_t HostBench::access(Register address, bool write, std::uint32_t value) {
   master_.wb_adr_i = static_cast<unsigned>(address) / 4;
   master_.wb_we_i = write ? 1 : 0;
   master_.wb_dat_i = value;

@@ -10,9 +10,9 @@ namespace lcdcheck {
 
 /// The Verilated lcd_master between a Wishbone host and a module. A register access simulates
 /// until the master answers it. Make it before the kernel first runs.
-class Bench : public Registers {
+class HostBench : public Registers {
  public:
-  Bench();
+  HostBench();
 
   /// Resets the master, starts the board's clock, and gives power to a new module.
   void power_up(const Board& board, const CheckSetup& setup, Observer* observer = nullptr);
