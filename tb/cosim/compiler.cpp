@@ -19,6 +19,8 @@ namespace {
 
 namespace fs = std::filesystem;
 
+// Up to this, a second copy of the design inside the edge loop costs little to compile.
+constexpr std::size_t kSmallDesignBytes = 200'000;
 // Past this, -O2 takes longer to compile than it is likely to save.
 constexpr std::size_t kLargeDesignBytes = 1 << 20;
 
@@ -100,7 +102,10 @@ class Build {
 
   std::string unit_of(const std::string& glue) const {
     std::string unit = design_.traced ? "#define VM_TRACE 1\n" : "#define VM_TRACE 0\n";
-    if (has_plain_eval(design_.code)) unit += "#define LCDCHECK_ROOT_EVAL\n";
+    const bool plain = has_plain_eval(design_.code);
+    if (plain) unit += "#define LCDCHECK_ROOT_EVAL\n";
+    unit += plain && design_.code.size() < kSmallDesignBytes ? "#define LCDCHECK_FLATTEN flatten\n"
+                                                             : "#define LCDCHECK_FLATTEN\n";
     unit += design_.code + "#include \"design_link.h\"\n" + glue;
     unit += "static void give_resets_an_edge(Vdesign& top) {\n";
     for (const std::string& level : last_reset_levels(design_.code)) {

@@ -5,6 +5,7 @@
 //   void give_resets_an_edge(Vdesign&)
 //   LCDCHECK_ONLY_CLOCK   the wrapper's clock, if it has just one
 //   LCDCHECK_ROOT_EVAL    if Vdesign::eval has nothing to do but call the root's eval
+//   LCDCHECK_FLATTEN      flatten, or nothing for a design too large to compile twice
 #pragma once
 
 #include <csetjmp>
@@ -79,7 +80,7 @@ class Harness final : public CompiledDesign {
 
   // Where a run spends its time. The copies stay in registers, which the members could not: as
   // far as the compiler knows, any byte that the design writes may be one of them.
-  __attribute__((noinline)) bool run_edges(ClockEdges& clock, std::int64_t limit_ps) {
+  __attribute__((noinline, LCDCHECK_FLATTEN)) bool run_edges(ClockEdges& clock, std::int64_t limit_ps) {
 #ifdef LCDCHECK_ONLY_CLOCK
     ClockEdges edges = clock;
     DesignLink& link = link_;
