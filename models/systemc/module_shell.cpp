@@ -37,7 +37,8 @@ ModuleShell::ModuleShell(const CheckSetup& setup, Connections connections, Obser
   process_ = sc_core::sc_spawn([this] { react(); }, sc_core::sc_gen_unique_name("lcd"), &options);
 }
 
-ModuleShell::~ModuleShell() { process_.disable(); }
+// Unlike disable(), this also withdraws an activation that is already due.
+ModuleShell::~ModuleShell() { process_.suspend(); }
 
 Time ModuleShell::now() const { return kernel_now() - origin_; }
 

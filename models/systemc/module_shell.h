@@ -23,7 +23,7 @@ struct Connections {
 /// Runs a Module in the kernel, in one SC_METHOD.
 ///
 /// It can be made at any time, also between two calls of sc_start: that moment is the module's
-/// time 0. So one bench can serve many checks, one after another.
+/// time 0. So one bench can serve many checks, one after another, if each ends between reads.
 class ModuleShell {
  public:
   /// Takes `setup.wiring` as it is; see Connections::wiring. `observer` may be null. Throws Error.

@@ -80,7 +80,8 @@ class Harness final : public CompiledDesign {
 
   // Where a run spends its time. The copies stay in registers, which the members could not: as
   // far as the compiler knows, any byte that the design writes may be one of them.
-  __attribute__((noinline, LCDCHECK_FLATTEN)) bool run_edges(ClockEdges& clock, std::int64_t limit_ps) {
+  __attribute__((noinline, LCDCHECK_FLATTEN)) bool run_edges(ClockEdges& clock,
+                                                             std::int64_t limit_ps) {
 #ifdef LCDCHECK_ONLY_CLOCK
     ClockEdges edges = clock;
     DesignLink& link = link_;
@@ -182,11 +183,13 @@ extern "C" __attribute__((visibility("default"))) lcdcheck::CompiledDesign* lcdc
     lcdcheck::DesignLink& link) {
   lcdcheck::the_link = &link;
   if (setjmp(lcdcheck::way_out) != 0) return nullptr;
+  // Both last as long as the process.
   static VerilatedContext* const context = new VerilatedContext;
   const char* arguments[] = {"lcdcheck"};
   context->commandArgs(1, arguments);  // $test$plusargs fails without any.
   context->threads(1);
   context->randSeed(1);
   context->traceEverOn(VM_TRACE);
-  return new lcdcheck::Harness(context);
+  static lcdcheck::Harness* volatile const harness = new lcdcheck::Harness(context);
+  return harness;
 }
