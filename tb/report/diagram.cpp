@@ -53,7 +53,9 @@ std::string db_value(Pins pins, Wiring wiring) {
 class Axis {
  public:
   Axis(const std::vector<PinEvent>& events, PinSet shown, Interval measure, Interval limit)
-      : events_(events) {
+      : events_(events),
+        // An excerpt stops a few events after its finding, unless the bus had no more.
+        known_until_(events.back().time > measure.to ? events.back().time : Time::never()) {
     std::vector<Time> edges;
     for (std::size_t at = 1; at < events.size(); ++at) {
       if ((events[at].pins.changes_to(events[at - 1].pins) & shown) != 0) {
@@ -64,6 +66,7 @@ class Axis {
     std::set<Time> moments = choose(edges, measure, surroundings_of(focus));
     moments.insert({measure.from, measure.to, limit.from, limit.to});
     place(moments, focus, (shown & kDbPins) != 0 ? 4 : 2);
+    if (known_until_ != Time::never()) edges.push_back(known_until_ + 1_ps);
     find_omissions(edges);
   }
 
@@ -144,6 +147,7 @@ class Axis {
   }
 
   std::optional<Pins> pins_at(Time time) const {
+    if (time > known_until_) return std::nullopt;
     std::optional<Pins> pins;
     for (const PinEvent& event : events_) {
       if (event.time <= time) pins = event.pins;
@@ -152,6 +156,7 @@ class Axis {
   }
 
   const std::vector<PinEvent>& events_;
+  Time known_until_;
   std::map<Time, int> columns_;
   std::set<Time> omitted_after_;
 };

@@ -77,8 +77,11 @@ int right_end_of(const Diagram::Dimension& dimension) {
 
 std::string draw_as_svg(const Diagram& diagram) {
   int y = 8;
+  std::string bands;  // They tell a steady high from a steady low.
   std::string lanes;
   for (const Diagram::Lane& lane : diagram.lanes) {
+    bands += fmt::format(R"(<rect class="band" x="{}" y="{}" width="{}" height="{}"/>)", x_of(0), y,
+                         diagram.width * kColumn, kSwing);
     lanes += draw(lane, y) + "\n";
     y += kLanePitch;
   }
@@ -91,7 +94,7 @@ std::string draw_as_svg(const Diagram& diagram) {
   }
   return fmt::format(R"(<svg class="diagram" role="img" aria-label="timing diagram" width="{0}" )"
                      R"(viewBox="0 0 {0} {1}">{2}{3}</svg>)",
-                     width, y + 20, dimensions + "\n", lanes);
+                     width, y + 20, bands + dimensions + "\n", lanes);
 }
 
 }  // namespace lcdcheck

@@ -28,7 +28,7 @@ Colour colour_of(Pin pin) {
   constexpr PinSet kStrobes = set_of(Pin::kE, Pin::kWrN, Pin::kRdN, Pin::kSclk);
   constexpr PinSet kData = kDbPins | set_of(Pin::kSid, Pin::kDbOe);
   if ((set_of(pin) & kStrobes) != 0) return Colour::kYellow;
-  return (set_of(pin) & kData) != 0 ? Colour::kBlue : Colour::kGreen;
+  return (set_of(pin) & kData) != 0 ? Colour::kGreen : Colour::kOrange;
 }
 
 void put_trace(std::string_view flags, Colour colour, std::string_view name, std::ostream& out) {
@@ -89,7 +89,7 @@ void put_decoded(Wiring wiring, std::ostream& out) {
   };
   put(kAscii, Colour::kRed, kViolationSignal);
   put(kAscii, Colour::kViolet, kTransferSignal);
-  if (!wiring.serial()) put(kAscii, Colour::kBlue, kDriverSignal);
+  if (!wiring.serial()) put(kAscii, Colour::kGreen, kDriverSignal);
   put(kBinary, Colour::kOrange, kBusySignal);
   put(kHexadecimal, Colour::kOrange, kAddressSignal);
 }

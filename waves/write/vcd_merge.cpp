@@ -21,6 +21,8 @@ constexpr std::uint64_t kNoMoreChanges = std::numeric_limits<std::uint64_t>::max
 /// A keyword and its words, without the "$end".
 using Declaration = std::vector<std::string>;
 
+bool is_variable(const Declaration& words) { return words[0] == "$var" && words.size() >= 5; }
+
 /// A dump that has one change to a line.
 class Dump {
  public:
@@ -29,7 +31,7 @@ class Dump {
       : file_(file), in_(file), code_prefix_(code_prefix) {
     for (Declaration words = next_declaration(); words[0] != "$enddefinitions";
          words = next_declaration()) {
-      if (words[0] == "$var" && words.size() >= 5) words[3].insert(0, code_prefix_);
+      if (is_variable(words)) words[3].insert(0, code_prefix_);
       header_.push_back(std::move(words));
     }
   }
@@ -84,6 +86,14 @@ void put(const Declaration& words, std::ostream& out) {
   out << "$end\n";
 }
 
+/// Makes every variable unknown, so that none seems to keep its last value.
+void put_unknowns(const Dump& dump, std::ostream& out) {
+  for (const Declaration& words : dump.header()) {
+    if (!is_variable(words) || words[1] == "real") continue;
+    out << (words[2] == "1" ? "x" : "bx ") << words[3] << '\n';
+  }
+}
+
 }  // namespace
 
 void merge_design(const std::filesystem::path& bus, const std::filesystem::path& design,
@@ -102,11 +112,19 @@ void merge_design(const std::filesystem::path& bus, const std::filesystem::path&
   pins.copy_changes(out);
   internals.copy_changes(out);
   // The dump ends with the run, though the design may have been ahead of it.
+  std::uint64_t after_window = kNoMoreChanges;
   while (pins.time() != kNoMoreChanges && out) {
-    const std::uint64_t now = std::min(pins.time(), internals.time());
+    const std::uint64_t now = std::min({pins.time(), internals.time(), after_window});
     out << '#' << now << '\n';
     while (pins.time() == now) pins.copy_changes(out);
-    while (internals.time() == now) internals.copy_changes(out);
+    if (now == after_window) {
+      put_unknowns(internals, out);
+      after_window = kNoMoreChanges;
+    }
+    while (internals.time() == now) {
+      internals.copy_changes(out);
+      if (internals.time() == kNoMoreChanges) after_window = now + 1;
+    }
   }
 }
 
@@ -118,7 +136,7 @@ std::vector<std::string> design_signals_in(const std::filesystem::path& design) 
   for (const Declaration& words : dump.header()) {
     if (words[0] == "$scope") paths.push_back(paths.back() + "." + words.back());
     if (words[0] == "$upscope" && paths.size() > 1) paths.pop_back();
-    if (words[0] == "$var" && words.size() >= 5 && codes.insert(words[3]).second) {
+    if (is_variable(words) && codes.insert(words[3]).second) {
       names.push_back(paths.back() + "." + words[4] + (words.size() > 5 ? words[5] : ""));
     }
   }

@@ -8,7 +8,8 @@
 namespace lcdcheck {
 
 /// Writes one VCD: what VcdWriter wrote to `bus`, and Verilator's dump `design`, which is in
-/// picoseconds too, under the scope kDesignScope. Throws Error if either cannot be read.
+/// picoseconds too, under the scope kDesignScope. Its signals are unknown outside the time that it
+/// covers. Throws Error if either cannot be read.
 void merge_design(const std::filesystem::path& bus, const std::filesystem::path& design,
                   std::ostream& out);
 

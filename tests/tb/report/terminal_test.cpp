@@ -178,6 +178,13 @@ TEST(Diagram, LeavesOutEdgesThatWouldLookNearerThanTheyAre) {
   EXPECT_THAT(lines, Contains(testing::EndsWith("‾\\_________")));
 }
 
+TEST(Diagram, DrawsNoLevelBeyondTheExcerpt) {
+  const Lines lines =
+      drawing_of(Rule::kPweh, 1000_ns, 1020_ns, 450_ns,
+                 {{0_ns, {0, 0}}, {1000_ns, {kE, 0}}, {1020_ns, {0, 0}}, {1040_ns, {kRs, 0}}});
+  EXPECT_THAT(lines, Contains(AllOf(StartsWith("E   ____/‾\\__·"), testing::EndsWith("·"))));
+}
+
 TEST(Diagram, StaysSmallAndShowsWhereEdgesAreLeftOut) {
   std::vector<PinEvent> events;
   for (int edge = 0; edge <= 40; ++edge) events.push_back({1_us * edge, {edge % 2 * kE | kRs, 0}});

@@ -135,16 +135,14 @@ b01 !
 1A
 #30
 b10 !
-#50
-0A
 )");
   std::ostringstream merged;
   merge_design(folder.write("bus.vcd", out.str()), design, merged);
 
   Changes changes = read_back(merged.str());
   EXPECT_THAT(changes["e"], ElementsAre("0 0", "20 1"));
-  EXPECT_THAT(changes["clk_i"], ElementsAre("0 0", "20 1"));
-  EXPECT_THAT(changes["count"], ElementsAre("0 01", "30 10"));
+  EXPECT_THAT(changes["clk_i"], ElementsAre("0 0", "20 1", "31 x"));
+  EXPECT_THAT(changes["count"], ElementsAre("0 01", "30 10", "31 xx"));
   EXPECT_THAT(merged.str(), AllOf(Not(HasSubstr("today")), EndsWith("#40\n")));
   EXPECT_THAT(design_signals_in(design),
               ElementsAre("design.top.clk", "design.top.inner.count[1:0]"));
