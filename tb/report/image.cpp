@@ -162,6 +162,9 @@ Picture read_picture(std::string_view bytes, Size glass) {
   if (bytes.substr(0, 4) == "\x89PNG") return read_png(bytes, glass);
   if (bytes.substr(0, 3) == kByteOrderMark) bytes.remove_prefix(kByteOrderMark.size());
   if (bytes.substr(0, 2) == "P1" || bytes.substr(0, 2) == "P4") return PbmReader(bytes).read(glass);
+  if (bytes.substr(0, 2) == "\xFF\xFE" || bytes.substr(0, 2) == "\xFE\xFF") {
+    throw Error("it is UTF-16 text; save a PBM as plain ASCII");
+  }
   throw Error(bytes.empty() ? "it is empty" : "it is neither a PNG nor a PBM (P1 or P4)");
 }
 

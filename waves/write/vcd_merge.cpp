@@ -88,8 +88,9 @@ void put(const Declaration& words, std::ostream& out) {
 
 /// Makes every variable unknown, so that none seems to keep its last value.
 void put_unknowns(const Dump& dump, std::ostream& out) {
+  std::set<std::string> codes;
   for (const Declaration& words : dump.header()) {
-    if (!is_variable(words) || words[1] == "real") continue;
+    if (!is_variable(words) || words[1] == "real" || !codes.insert(words[3]).second) continue;
     out << (words[2] == "1" ? "x" : "bx ") << words[3] << '\n';
   }
 }

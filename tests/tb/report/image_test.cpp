@@ -57,6 +57,7 @@ TEST_F(Image, IsRefusedWithTheCause) {
   const std::vector<std::pair<std::string, std::string>> cases = {
       {"", "empty"},
       {"GIF89a", "neither a PNG nor a PBM"},
+      {"\xFF\xFEP\0"s, "UTF-16"},
       {"P1 2 3 101010", "2x3 pixels, and the glass has 3x2"},
       {"P1 6 2 101010101010", "6x2 pixels"},
       {"P4 3000000000 2000000000\n", "3000000000x2000000000 pixels"},
