@@ -32,7 +32,7 @@ void Bus6800::begin(Pins pins) { enable_.begin(pins[Pin::kE]); }
 
 void Bus6800::apply(Time now, Pins before, Pins after) {
   const PinSet changed = before.changes_to(after);
-  if ((changed & set_of(Pin::kE)) != 0) time_slope(now, before[Pin::kE], after[Pin::kE]);
+  if ((changed & set_of(Pin::kE)) != 0) time_slope(now, before, after);
 
   // In this order, a pin that changes with an edge of E has a setup or a hold of 0.
   const StrobeLine::Edge edge = enable_.step(after[Pin::kE]);
@@ -64,13 +64,15 @@ std::uint8_t Bus6800::chips_selected_by(Pins pins) const {
   return chips;
 }
 
-void Bus6800::time_slope(Time now, Level from, Level to) {
+void Bus6800::time_slope(Time now, Pins before, Pins after) {
+  const Level to = after[Pin::kE];
   if (to == Level::kUnknown) {
-    if (from != Level::kFloating) slope_start_.set(now);
+    if (before[Pin::kE] != Level::kFloating) slope_start_.set(now);
     return;
   }
-  // An X that ends at idle, without a strobe before it, breaks no rule.
-  const bool borders_a_strobe = enable_.active() || enable_.active_at(to);
+  // An X that borders no strobe, or another device's, breaks no rule.
+  const bool borders_a_strobe =
+      in_transfer() || (enable_.active_at(to) && chips_selected_by(after) != 0);
   if (to != Level::kFloating && borders_a_strobe) {
     slope_start_.measure(ledger_, Rule::kTedge, now, profile_[Figure::kTedge]);
   }

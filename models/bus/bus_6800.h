@@ -19,7 +19,7 @@ class Bus6800 final : public Bus {
 
  private:
   std::uint8_t chips_selected_by(Pins pins) const;
-  void time_slope(Time now, Level from, Level to);
+  void time_slope(Time now, Pins before, Pins after);
   void note_changes(Time now, PinSet changed);
   void enable_rose(Time now, Pins pins);
   void enable_fell(Time now, Pins pins);

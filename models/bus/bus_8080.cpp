@@ -19,8 +19,10 @@ Bus8080::Bus8080(const Profile& profile, BusTarget& target, Ledger& ledger)
       data_hold_(Rule::kTdh, profile[Figure::kTdh]) {}
 
 void Bus8080::begin(Pins pins) {
-  write_.line.begin(all_low(pins, write_.pins));
-  read_.line.begin(all_low(pins, read_.pins));
+  for (Overlap* strobe : {&write_, &read_}) {
+    strobe->line.begin(all_low(pins, strobe->pins));
+    strobe->own_pulse.begin(all_low(pins, strobe->pins & ~kChipEnable));
+  }
   chip_enable_.begin(all_low(pins, kChipEnable));
 }
 
@@ -28,8 +30,8 @@ void Bus8080::apply(Time now, Pins before, Pins after) {
   const PinSet changed = before.changes_to(after);
   if ((changed & (write_.pins | read_.pins)) != 0) {
     time_chip_enable(now, after);
-    if (follow(read_, now, changed, after) && !overlapped_) read_ended(now, changed, before);
-    if (follow(write_, now, changed, after)) write_ended(now, changed, before);
+    if (follow(read_, now, before, after) && !overlapped_) read_ended(now, changed, before);
+    if (follow(write_, now, before, after)) write_ended(now, changed, before);
     check_overlap(now, after);
   }
   command_hold_.on_change(ledger_, now, changed);
@@ -44,11 +46,18 @@ std::optional<ReadRequest> Bus8080::read_with(Pins pins) const {
   return ReadRequest{access_at(pins, true)};
 }
 
-bool Bus8080::follow(Overlap& strobe, Time now, PinSet changed, Pins after) {
+bool Bus8080::follow(Overlap& strobe, Time now, Pins before, Pins after) {
+  // A /CE that is X or Z may enable, so it must not hide a pulse from the checks.
+  const bool pulsed = strobe.own_pulse.step(all_low(after, strobe.pins & ~kChipEnable)) ==
+                      StrobeLine::Edge::kTrailing;
+  if (pulsed && !strobe.line.active() && (before.indeterminate & kChipEnable) != 0) {
+    require_known(ledger_, now, before, kChipEnable);
+  }
+
   const StrobeLine::Edge edge = strobe.line.step(all_low(after, strobe.pins));
   if (edge == StrobeLine::Edge::kLeading) {
     strobe.start = now;
-    strobe.begun_by = changed & strobe.pins;
+    strobe.begun_by = before.changes_to(after) & strobe.pins;
   }
   return edge == StrobeLine::Edge::kTrailing;
 }
@@ -85,7 +94,7 @@ void Bus8080::time_width(Rule rule, Figure figure, const Overlap& strobe, Time n
 void Bus8080::latch(const Overlap& strobe, Time now, Pins pins, bool read) {
   command_change_.measure(ledger_, Rule::kTcds, now, profile_[Figure::kTcds]);
   command_hold_.start(now, kCommand);
-  require_known(ledger_, now, pins, kCommand | strobe.pins | (read ? 0 : kDbPins));
+  require_known(ledger_, now, pins, kCommand | write_.pins | read_.pins | (read ? 0 : kDbPins));
   target_.latch(strobe_of(strobe.start, now, access_at(pins, read), pins));
 }
 

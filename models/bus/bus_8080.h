@@ -22,12 +22,13 @@ class Bus8080 final : public Bus {
   struct Overlap {
     PinSet pins;
     StrobeLine line{};
+    StrobeLine own_pulse{};  ///< Of /WR or /RD, whatever /CE does.
     Time start{};
     PinSet begun_by = 0;  ///< The pins whose fall began it.
   };
 
   /// Whether the strobe ended.
-  static bool follow(Overlap& strobe, Time now, PinSet changed, Pins after);
+  bool follow(Overlap& strobe, Time now, Pins before, Pins after);
   void time_chip_enable(Time now, Pins after);
   void write_ended(Time now, PinSet changed, Pins pins);
   void read_ended(Time now, PinSet changed, Pins pins);

@@ -1,9 +1,12 @@
 #include "models/bus/serial_bus.h"
 
+#include <utility>
+
 namespace lcdcheck {
 namespace {
 
 constexpr PinSet kData = set_of(Pin::kSid);
+constexpr PinSet kSelect = set_of(Pin::kCs);
 
 // One rise is a master moving SCLK to its idle level.
 constexpr int kIdleClocksOfNote = 2;
@@ -15,40 +18,49 @@ SerialBus::SerialBus(const Profile& profile, bool joined_late, BusTarget& target
       target_(target),
       ledger_(ledger),
       framer_(ledger, joined_late),
+      select_hold_(Rule::kTcsh, profile[Figure::kTcsh]),
       data_hold_(Rule::kTsdh, profile[Figure::kTsdh]) {}
 
 void SerialBus::apply(Time now, Pins before, Pins after) {
-  const bool was_selected = before.is_high(Pin::kCs);
-  const bool is_selected = after.is_high(Pin::kCs);
   const PinSet changed = before.changes_to(after);
-  const bool rose = clock_.step(after[Pin::kSclk]) == StrobeLine::Edge::kLeading;
-  const bool fell = (changed & set_of(Pin::kSclk)) != 0 && after.is_low(Pin::kSclk) &&
-                    before[Pin::kSclk] != Level::kFloating;
 
   // In this order, a clock edge that comes with an edge of CS counts, with a setup or hold of 0.
-  if (is_selected && !was_selected) select_rose(now);
-  if (was_selected || is_selected) {
-    if (rose) clock_rose(now, before);
-    if (fell) clock_fell(now);
-  } else if (rose) {
-    clock_rose_unselected(now, before);
-  }
+  if (after.is_high(Pin::kCs) && !before.is_high(Pin::kCs)) select_rise_.set(now);
+  if ((changed & set_of(Pin::kSclk)) != 0) follow_clock(now, before, after);
   data_hold_.on_change(ledger_, now, changed);
+  select_hold_.on_change(ledger_, now, after.is_high(Pin::kCs) ? 0 : kSelect);
   if ((changed & kData) != 0) data_change_.set(now);
-  if (was_selected && !is_selected) select_fell(now);
+  if ((changed & kSelect) != 0) select_changed(now, before, after);
 }
 
-void SerialBus::select_rose(Time now) {
-  select_rise_.set(now);
-  if (idle_clocks_ < kIdleClocksOfNote) ledger_.pass(Rule::kIdleClock);
-  idle_clocks_ = 0;
-}
+void SerialBus::follow_clock(Time now, Pins before, Pins after) {
+  const Level to = after[Pin::kSclk];
+  if (to == Level::kUnknown || to == clock_) return;
+  const Level from = std::exchange(clock_, to);
+  const bool selected = before.is_high(Pin::kCs) || after.is_high(Pin::kCs);
 
-void SerialBus::select_fell(Time now) {
-  rise_.measure(ledger_, Rule::kTcsh, now, profile_[Figure::kTcsh]);
+  if (to == Level::kHigh) {
+    // SCLK may idle high, so pins that leave X or Z together are only coming out of reset.
+    const bool waking = from != Level::kLow && (before.indeterminate & (kData | kSelect)) != 0;
+    own_pulse_ = selected && !waking;
+    if (own_pulse_) {
+      clock_rose(now, before);
+      return;
+    }
+    if (!selected) clock_rose_unselected(now, before);
+  } else if (to == Level::kLow && from == Level::kHigh && (selected || own_pulse_)) {
+    clock_fell(now);
+    return;
+  }
+  // What is not this module's edge begins no interval.
   rise_.clear();
   fall_.clear();
-  framer_.deselect(now);
+}
+
+void SerialBus::select_changed(Time now, Pins before, Pins after) {
+  if (before.is_high(Pin::kCs)) framer_.deselect(now);
+  if (after.is_high(Pin::kCs) && idle_clocks_ < kIdleClocksOfNote) ledger_.pass(Rule::kIdleClock);
+  idle_clocks_ = 0;
 }
 
 void SerialBus::clock_rose(Time now, Pins pins) {
@@ -58,6 +70,7 @@ void SerialBus::clock_rose(Time now, Pins pins) {
   data_change_.measure(ledger_, Rule::kTsds, now, profile_[Figure::kTsds]);
   require_known(ledger_, now, pins, kData);
   rise_.set(now);
+  select_hold_.start(now, kSelect);
   data_hold_.start(now, kData);
   if (const auto byte = framer_.push(now, pins.is_high(Pin::kSid))) target_.latch(*byte);
 }

@@ -167,6 +167,14 @@ TEST_F(Ks0108Bus, AnotherDevicesStrobesAreNotTimed) {
   EXPECT_EQ(bench.result().transfers, 1U);
 }
 
+TEST_F(Ks0108Bus, AnotherDevicesSlowEdgesAreNotTimed) {
+  bench.instruction(0x3F).set(Pin::kCs1, false).wait(1_us);
+  for (const bool level : {true, false}) {
+    bench.set(Pin::kE, Level::kUnknown).wait(1_us).strobe(level).wait(1_us);
+  }
+  EXPECT_THAT(bench.failures(), IsEmpty());
+}
+
 TEST_F(Ks0108Bus, TheSelectsAreTimedAroundAnotherDevicesStrobe) {
   bench.instruction(0x3F).set(Pin::kCs1, false).wait(139_ns).strobe(true).wait(1_us).strobe(false);
   bench.wait(9_ns).set(Pin::kCs1, true);

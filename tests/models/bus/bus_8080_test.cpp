@@ -93,5 +93,33 @@ TEST_F(T6963cBus, AnUnknownCommandLineFails) {
   EXPECT_EQ(bench.finding(Rule::kUnknownLevel).message, "a strobe latched X on C/D");
 }
 
+TEST_F(T6963cBus, TheOtherStrobeMustBeAtALevelToo) {
+  bench.set(Pin::kRdN, Level::kUnknown).instruction(kGraphicsOn);
+  EXPECT_EQ(bench.finding(Rule::kUnknownLevel).message, "a strobe latched X on /RD");
+  bench.set(Pin::kWrN, Level::kFloating).set(Pin::kRdN, true).transfer(Access::kReadStatus, 0);
+  EXPECT_EQ(bench.rule(Rule::kUnknownLevel).violations, 2U);
+}
+
+TEST_F(T6963cBus, AnUnknownChipEnableCannotHideAPulse) {
+  bench.instruction(kGraphicsOn).drive(0).set(Pin::kCeN, Level::kUnknown);
+  bench.wait(1_us).set(Pin::kWrN, false).wait(1_us).set(Pin::kWrN, true);
+  EXPECT_EQ(bench.finding(Rule::kUnknownLevel).message, "a strobe latched X on /CE");
+  bench.release().set(Pin::kCeN, Level::kFloating);
+  bench.wait(1_us).set(Pin::kRdN, false).wait(1_us).set(Pin::kRdN, true);
+  EXPECT_EQ(bench.rule(Rule::kUnknownLevel).violations, 2U);
+}
+
+TEST_F(T6963cBus, AChipEnableThatTurnsUnknownDuringAWriteIsOneFinding) {
+  bench.drive(0).wait(1_us).strobe(true).wait(1_us).set(Pin::kCeN, Level::kUnknown);
+  bench.wait(1_us).set(Pin::kWrN, true);
+  EXPECT_EQ(bench.rule(Rule::kUnknownLevel).violations, 1U);
+}
+
+TEST_F(T6963cBus, PinsThatAreUnknownOrLowUntilTheirResetBreakNothing) {
+  bench.set(Pin::kCeN, Level::kUnknown).set(Pin::kRdN, Level::kUnknown).set(Pin::kWrN, false);
+  bench.wait(10_ns).strobe(false).strobe(false, true).instruction(kGraphicsOn);
+  EXPECT_THAT(bench.failures(), IsEmpty());
+}
+
 }  // namespace
 }  // namespace lcdcheck

@@ -131,5 +131,47 @@ TEST_F(St7920Serial, AnotherDevicesClockIsNotTimedButWarnedOf) {
   EXPECT_THAT(bench.failures(), IsEmpty());
 }
 
+TEST_F(St7920Serial, AnotherDevicesClockDoesNotHideAnUnknownSelect) {
+  bench.set(Pin::kCs, false).shift("00").wait(1_us).set(Pin::kCs, Level::kUnknown).shift("00");
+  EXPECT_EQ(bench.finding(Rule::kUnknownLevel).message, "a strobe latched X on CS");
+}
+
+TEST_F(St7920Serial, APulseThatLatchedABitIsTimedEvenIfSelectFallsFirst) {
+  bench.wait(1_us).set(Pin::kSclk, true).wait(60_ns).set(Pin::kCs, false);
+  bench.wait(139_ns).set(Pin::kSclk, false);
+  EXPECT_EQ(bench.finding(Rule::kTshw).measured, 199_ns);
+}
+
+TEST_F(St7920Serial, TheLowPhaseIsTimedAcrossAShortBreakInSelect) {
+  bench.shift("0").wait(10_ns).set(Pin::kCs, false).wait(10_ns).set(Pin::kCs, true);
+  bench.wait(179_ns).set(Pin::kSclk, true);
+  EXPECT_EQ(bench.finding(Rule::kTslw).measured, 199_ns);
+}
+
+TEST_F(St7920Serial, AnUnknownClockThatReturnsToItsLevelIsNoEdge) {
+  bench.shift("0").wait(1_ns).set(Pin::kSclk, Level::kUnknown).wait(1_ns).set(Pin::kSclk, false);
+  bench.wait(198_ns).set(Pin::kSclk, true);
+  bench.wait(1_ns).set(Pin::kSclk, Level::kUnknown).wait(1_ns).set(Pin::kSclk, true);
+  EXPECT_THAT(bench.failures(), ElementsAre(Rule::kNoActivity));
+  EXPECT_EQ(bench.rule(Rule::kTslw).checks, 1U);
+}
+
+TEST(St7920SerialInReset, PinsMayGoFromUnknownToEitherIdleLevel) {
+  for (const bool idles_high : {false, true}) {
+    Bench bench(powered("st7920", kSerialWires));
+    for (const Pin pin : {Pin::kCs, Pin::kSid, Pin::kSclk}) bench.set(pin, Level::kUnknown);
+    bench.wait(10_ns).set(Pin::kCs, true).set(Pin::kSid, false).set(Pin::kSclk, idles_high);
+    bench.wait(100_ns).set(Pin::kSclk, !idles_high).wait(1_us).set(Pin::kSclk, false);
+    bench.shift(kInstruction).shift(kDisplayOn);
+    EXPECT_THAT(bench.failures(), IsEmpty()) << idles_high;
+  }
+}
+
+TEST(St7920SerialInReset, AClockThatFirstRisesFromUnknownLatchesAKnownBit) {
+  Bench bench(powered("st7920", kSerialWires));
+  bench.set(Pin::kSclk, Level::kUnknown).set(Pin::kCs, true).shift(kInstruction).shift(kDisplayOn);
+  EXPECT_TRUE(bench.result().screen.on);
+}
+
 }  // namespace
 }  // namespace lcdcheck
