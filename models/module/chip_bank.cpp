@@ -41,14 +41,16 @@ bool selects(std::uint8_t chips, std::size_t chip) { return (chips >> chip & 1) 
 }  // namespace
 
 ChipBank::ChipBank(const CheckSetup& setup)
-    : profile_(setup.profile), stuck_(setup.settings.stuck_busy) {
+    : profile_(setup.profile),
+      stuck_(setup.settings.stuck_busy),
+      awake_at_(ready_after_power_on(setup)) {
   ChipStart start;
   start.running = setup.midstream.has_value();
   start.four_bit = setup.midstream ? setup.midstream->four_bit : setup.settings.mid_byte;
   start.serial = setup.wiring.serial();
   start.random_ram = setup.settings.random_ram;
   do {
-    slots_.push_back({make_chip(profile_, start), Time(), ready_after_power_on(setup)});
+    slots_.push_back({make_chip(profile_, start), Time(), awake_at_});
     if (start.random_ram) ++*start.random_ram;
   } while (slots_.size() < profile_.selects.size());
 }
@@ -77,6 +79,7 @@ void ChipBank::check_ready(std::uint8_t chips, Time now, Ledger& ledger) const {
 }
 
 void ChipBank::execute(Transfer& transfer, Ledger& ledger) {
+  if (!is_read(transfer.access) && !stuck_) awake_at_ = std::min(awake_at_, transfer.end);
   for (std::size_t chip = 0; chip < slots_.size(); ++chip) {
     if (!selects(transfer.chips, chip)) continue;
     Slot& slot = slots_[chip];
@@ -87,7 +90,7 @@ void ChipBank::execute(Transfer& transfer, Ledger& ledger) {
     if (!execution.time || stuck_) continue;
     slot.execution = &profile_[*execution.time];
     slot.busy_since = transfer.end;
-    slot.ready_at = transfer.end + slot.execution->value;
+    slot.ready_at = std::max(awake_at_, transfer.end + slot.execution->value);
   }
 }
 
@@ -133,7 +136,7 @@ void ChipBank::reset(Time now) {
   for (Slot& slot : slots_) {
     slot.chip->reset();
     // A reset ends an instruction, but not the wait after power-on.
-    if (slot.execution != nullptr) slot.ready_at = std::min(slot.ready_at, now);
+    slot.ready_at = std::min(slot.ready_at, std::max(awake_at_, now));
     slot.execution = nullptr;
   }
 }

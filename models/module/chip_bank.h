@@ -51,6 +51,7 @@ class ChipBank {
 
   const Profile& profile_;
   const bool stuck_;
+  Time awake_at_;  ///< When the wait after power-on ends, unless a write has cut it short.
   std::vector<Slot> slots_;
   std::size_t last_accessed_ = 0;
 };

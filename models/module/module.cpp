@@ -25,6 +25,17 @@ constexpr Pins absent_levels() {
   return pins;
 }
 
+/// A failure that is expected of a rule without a verdict would never be missed.
+void check_expected_failures(const CheckSetup& setup) {
+  const std::vector<RuleResult> rules = applicable_rules(setup);
+  for (const Rule rule : setup.settings.expected_failures) {
+    const auto is_it = [rule](const RuleResult& other) { return other.rule == rule; };
+    if (std::any_of(rules.begin(), rules.end(), is_it)) continue;
+    throw Error(std::string(id_of(rule)) +
+                " is expected to fail, but is not a rule of this module and bus");
+  }
+}
+
 CheckSetup validated(CheckSetup setup) {
   const ChipKind chip = setup.profile.chip;
   const bool has_nibbles = chip == ChipKind::kHd44780 || chip == ChipKind::kSt7920;
@@ -37,6 +48,7 @@ CheckSetup validated(CheckSetup setup) {
   if (setup.settings.mid_byte && (!has_nibbles || setup.wiring.serial())) {
     throw Error("only an HD44780 or a parallel ST7920 can start in the middle of a byte");
   }
+  check_expected_failures(setup);
   if (!setup.profile.has(Figure::kReset)) setup.wiring.connected &= ~set_of(Pin::kRstN);
   return setup;
 }

@@ -145,5 +145,14 @@ TEST(PowerOn, StatusSaysBusyUntilThen) {
   EXPECT_EQ(bench.strobe(false).rule(Rule::kPowerOn).status, Status::kUnchecked);
 }
 
+TEST(PowerOn, OnlyAWriteCutsTheWaitShort) {
+  Bench bench(setup_of("st7920"));
+  bench.transfer(Access::kReadData, 0);
+  EXPECT_EQ(bench.transfer(Access::kReadStatus, 0) & 0x80, 0x80);
+  bench.set(Pin::kRstN, false).wait(10_us).set(Pin::kRstN, true);
+  EXPECT_EQ(bench.transfer(Access::kReadStatus, 0) & 0x80, 0x80);
+  EXPECT_EQ(bench.instruction(0x30).transfer(Access::kReadStatus, 0) & 0x80, 0);
+}
+
 }  // namespace
 }  // namespace lcdcheck

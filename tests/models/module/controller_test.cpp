@@ -104,6 +104,14 @@ TEST(ModuleSetup, RefusesWhatTheChipCannotDo) {
   EXPECT_THROW(Module{warm}, Error);
 }
 
+TEST(ModuleSetup, RefusesToExpectAFailureOfARuleThatItLacks) {
+  CheckSetup setup = setup_of("hd44780");
+  setup.settings.expected_failures = {Rule::kPweh};
+  EXPECT_NO_THROW(Module{setup});
+  setup.settings.expected_failures.push_back(Rule::kTwr);
+  EXPECT_THROW(Module{setup}, Error);
+}
+
 std::string rules_of(const CheckSetup& setup) {
   std::string ids;
   for (const RuleResult& rule : Bench(setup).result().rules)
