@@ -15,8 +15,8 @@ find_package(ZLIB REQUIRED)
 lcdcheck_part(cosim
   SOURCES
     bench.cpp cache.cpp compiler.cpp design_output.cpp files.cpp generated_code.cpp input_hints.cpp
-    interruption.cpp loaded_design.cpp long_delays.cpp port_list.cpp run.cpp source_names.cpp
-    stimulus.cpp tool.cpp verilator.cpp verilator_log.cpp wrapper.cpp
+    interruption.cpp loaded_design.cpp long_delays.cpp port_list.cpp run.cpp source_check.cpp
+    source_names.cpp stimulus.cpp tool.cpp verilator.cpp verilator_log.cpp wrapper.cpp
   USES
     lcdcheck_bridge lcdcheck_pins nlohmann_json::nlohmann_json pugixml::pugixml Threads::Threads
     ZLIB::ZLIB ${CMAKE_DL_LIBS})

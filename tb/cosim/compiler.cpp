@@ -71,7 +71,7 @@ class Build {
       const std::string object = (design_.folder / "design.o").string();
       run(design_options() + Words{"-include", precompiled_header(), "-c", source, "-o", object});
       run(Words{"-shared", "-s", "-pthread", "-Wl,-z,defs", "-o", entry / "design.so", object} +
-          runtime.get());
+          runtime.get() + Words{"-latomic"});
     };
     std::string recipe = text_of(design_options() + design_.runtime) + design_.headers + unit;
     for (const EmbeddedFile& file : runtime_files()) recipe += file.text;

@@ -1,13 +1,10 @@
 #include "tb/cosim/verilator.h"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <array>
-#include <cerrno>
 #include <cstdio>
-#include <cstring>
 #include <set>
 #include <sstream>
 
@@ -15,6 +12,7 @@
 #include "models/core/text.h"
 #include "tb/cosim/files.h"
 #include "tb/cosim/long_delays.h"
+#include "tb/cosim/source_check.h"
 #include "tb/cosim/verilator_log.h"
 
 namespace lcdcheck {
@@ -41,23 +39,6 @@ constexpr std::array kRemedies = {
     Remedy{"NOTIMING", "--timing"},             // A process that waits for events.
     Remedy{"Unsupported tristate construct", kBlackBox},
 };
-
-void require_readable(const fs::path& path, bool folder) {
-  std::string reason = access(path.c_str(), R_OK) == 0 ? "" : std::strerror(errno);
-  if (reason.empty() && fs::is_directory(path) != folder) {
-    reason = folder ? "it is not a folder" : "it is a folder";
-  }
-  if (!reason.empty()) throw Error("cannot read '" + printable(path.string()) + "': " + reason);
-}
-
-void require_verilog(const fs::path& file) {
-  require_readable(file, false);
-  const std::string extension = lower_case(file.extension().string());
-  if (extension == ".vhd" || extension == ".vhdl" || extension == ".vcd" || extension == ".fst") {
-    throw Error("'" + printable(file.string()) + "' is not Verilog. 'lcdcheck trace' checks the " +
-                "waveform that any simulator records, of VHDL too");
-  }
-}
 
 std::vector<std::string> words_of(const std::string& text) {
   std::istringstream stream(text);
@@ -105,11 +86,11 @@ Verilator::Verilator(const RunOptions& options, const fs::path& work)
 void Verilator::add_sources() {
   for (const std::string& define : options_.defines) sources_.push_back("-D" + define);
   for (const fs::path& folder : options_.include_folders) {
-    require_readable(folder, true);
+    require_folder(folder);
     sources_.push_back("-I" + names_.name_for(folder));
   }
   for (const fs::path& list : options_.file_lists) {
-    require_readable(list, false);
+    require_text(list);
     sources_ = sources_ + Words{"-f", list.string()};
   }
   for (const fs::path& file : options_.files) {

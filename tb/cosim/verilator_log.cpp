@@ -18,7 +18,7 @@ constexpr std::array kCures = {
     Cure{"Cannot find file containing module",
          "add the file that holds the module; a vendor's primitive needs a model of its own"},
     Cure{"tristate construct",
-         "Verilator takes Z only in a continuous assignment: keep the data and an enable in "
+         "Verilator cannot keep a Z in a register: keep the data and an enable in "
          "registers, and write \"assign db = enable ? data : 'bz;\""},
     Cure{"PROCASSWIRE", "declare what an always block assigns as reg or logic"},
 };

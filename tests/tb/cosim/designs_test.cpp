@@ -141,6 +141,32 @@ TEST(Run, TakesATopThatMakesItsOwnTimeWithDelays) {
   EXPECT_EQ(run.text.at(0), "A");
 }
 
+TEST(Run, TakesAFileListTwoClocksASerialBusAndAProcessThatWaits) {
+  const ScratchFolder folder;
+  const std::string file = folder.write("serial.sv", R"(
+    module serial(input clk, input fast_clk, output reg sclk, output reg sid);
+      task automatic send(logic [23:0] frame);
+        for (int i = 23; i >= 0; i--) begin
+          @(posedge clk) {sclk, sid} = {1'b0, frame[i]};
+          repeat (`SETUP) @(negedge fast_clk);
+          sclk = 1;
+        end
+        repeat (200) @(posedge clk);
+      endtask
+      initial begin send(24'hF800C0); send(24'hFA4010); send(24'hFA4020); $finish; end
+    endmodule)");
+  const std::string list = folder.write("files.f", "-DSETUP=3 // A comment.\n");
+  Checked run = with_report(
+      run_lcdcheck(command_of({"run", file, "-f", list, "--out", folder.path()},
+                              "--lcd st7920 --clock clk=1MHz --clock fast_clk=5MHz --emit json "
+                              "--pin sclk=sclk --powered-for 40ms")),
+      folder.path());
+  EXPECT_THAT(run, Exits(0, "$finish"));
+  EXPECT_EQ(run.text.at(0), "AB");
+  // clk rises at 500 ns, and fast_clk falls at 600, 800 and 1000 ns.
+  EXPECT_EQ(run.measured_ps["tSDS"], 500'000);
+}
+
 TEST(Run, RecordsTheDesignsOwnSignalsForAWindow) {
   const ScratchFolder out;
   const Exit run = run_lcdcheck(

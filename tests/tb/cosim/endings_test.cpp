@@ -126,6 +126,18 @@ const Refusal kRefusals[] = {
 INSTANTIATE_TEST_SUITE_P(Run, Refused, testing::ValuesIn(kRefusals),
                          [](const auto& test) { return test.param.name; });
 
+TEST(UnreadableSource, IsRefusedWithTheReason) {
+  using namespace std::string_view_literals;
+  const ScratchFolder folder;
+  const auto run = [&](const std::string& name, std::string_view text) {
+    return check(folder.write(name, text), "--lcd hd44780");
+  };
+  EXPECT_THAT(run("wide.v", "\xFF\xFEm\0o\0"sv), Exits(2, "UTF-16"));
+  EXPECT_THAT(run("mac.v", "// A\rmodule a;\rendmodule\r"), Exits(2, "line feeds"));
+  EXPECT_THAT(run("lcd.vhd", "entity lcd is"), Exits(2, "lcdcheck trace"));
+  EXPECT_THAT(check(folder.path(), "--lcd hd44780"), Exits(2, "not a plain file"));
+}
+
 TEST(MissingTool, IsNamed) {
   EXPECT_THAT(
       run_program(command_of({"env", "PATH=/nonexistent", LCDCHECK_BINARY_DIR "/bin/lcdcheck",

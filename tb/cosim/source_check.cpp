@@ -1,0 +1,58 @@
+#include "tb/cosim/source_check.h"
+
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstring>
+#include <fstream>
+
+#include "lcdcheck/error.h"
+#include "models/core/text.h"
+#include "tb/cosim/verilator_log.h"
+
+namespace lcdcheck {
+namespace {
+
+constexpr std::size_t kBytesLookedAt = 8192;
+
+[[noreturn]] void refuse(const std::filesystem::path& path, const std::string& reason) {
+  throw Error("cannot read '" + printable(path.string()) + "': " + reason);
+}
+
+void require_readable(const std::filesystem::path& path) {
+  if (access(path.c_str(), R_OK) != 0) refuse(path, std::strerror(errno));
+}
+
+}  // namespace
+
+void require_folder(const std::filesystem::path& path) {
+  require_readable(path);
+  if (!std::filesystem::is_directory(path)) refuse(path, "it is not a folder");
+}
+
+void require_text(const std::filesystem::path& path) {
+  require_readable(path);
+  // Verilator reads each source twice, which a pipe does not allow.
+  if (!std::filesystem::is_regular_file(path)) refuse(path, "it is not a plain file");
+
+  std::string start(kBytesLookedAt, '\0');
+  start.resize(std::ifstream(path, std::ios::binary).read(start.data(), start.size()).gcount());
+  if (start.rfind("\xFF\xFE", 0) == 0 || start.rfind("\xFE\xFF", 0) == 0) {
+    refuse(path, "it is UTF-16, which Verilator does not read. Save it as UTF-8");
+  }
+  if (contains(start, "\r") && !contains(start, "\n")) {
+    refuse(path, "its lines end in a carriage return alone. Save it with line feeds");
+  }
+}
+
+void require_verilog(const std::filesystem::path& path) {
+  require_text(path);
+  const std::string extension = lower_case(path.extension().string());
+  if (extension == ".vhd" || extension == ".vhdl" || extension == ".vcd" || extension == ".fst") {
+    refuse(path,
+           "it is not Verilog. 'lcdcheck trace' checks the waveform that any simulator records, "
+           "of VHDL too");
+  }
+}
+
+}  // namespace lcdcheck
