@@ -5,6 +5,11 @@
 #include <systemc>
 #include <vector>
 
+// A verilated.h that follows <systemc> calls this unqualified; one that came first has its own.
+#ifndef VERILATOR_VERILATED_H_
+using sc_core::sc_time_stamp;
+#endif
+
 namespace lcdcheck {
 
 /// DB7-0: an sc_signal_rv<8> that also knows who drives it, so that a module sees contention even

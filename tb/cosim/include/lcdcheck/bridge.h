@@ -51,11 +51,17 @@ class Bridge {
 
   /// A data bus that `out` always drives. With a `width` of 4, bits 3-0 are DB7-4.
   DataBus& bus(const std::uint8_t& out, int width = 8);
-  DataBus& bus(const std::uint8_t&& part_of_a_wider_port, int width = 8) = delete;
 
   /// A data bus that `out` drives while `enable` is high, and `in` reads as a SplitBus does.
   DataBus& bus(const std::uint8_t& out, const std::uint8_t& enable, std::uint8_t& in,
                int width = 8);
+
+  // The bridge keeps each port's address, so an expression or a converted value will not do.
+  template <class Port>
+  void output(const Port&&, int = 0) = delete;
+  void bus(const std::uint8_t&&, int = 8) = delete;
+  void bus(const std::uint8_t&&, const std::uint8_t&, std::uint8_t&, int = 8) = delete;
+  void bus(const std::uint8_t&, const std::uint8_t&&, std::uint8_t&, int = 8) = delete;
 
   /// Simulates for `duration`, or until the model calls $finish. A clock edge at the very end is
   /// left for the next run. Call the run functions where sc_start could be called.
