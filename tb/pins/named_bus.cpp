@@ -156,7 +156,7 @@ class Assembler {
     const auto found = bus_.found.find("db");
     const Bits* db = found != bus_.found.end() ? &found->second : requests_.find("db");
     const auto lead = std::find_if(scope_.leads.begin(), scope_.leads.end(), [&](const Lead& each) {
-      return db != nullptr && same(each.bits, *db);
+      return db != nullptr && same(part_like(*db, each, each.bits), *db);
     });
     if (lead == scope_.leads.end() || lead->port == Direction::kInout) return;
     const bool one_way = lead->name.direction == Direction::kOutput;
@@ -165,6 +165,22 @@ class Assembler {
     if (enabled && (one_way || is_port(*lead)) && requests_.find("db_in") == nullptr) {
       find_input(*lead);
     }
+    // Where --pin takes half of `db_o`, the same half of `db_i` and `db_oe` goes with it.
+    for (auto& [terminal, bits] : bus_.found) {
+      const bool follows = terminal == "db_in" || terminal == "db_oe";
+      if (follows && bits.size() == lead->bits.size()) bits = part_like(*db, *lead, bits);
+    }
+  }
+
+  /// Those of `bits` that have the places which `part` has in `whole`.
+  Bits part_like(const Bits& part, const Lead& whole, const Bits& bits) const {
+    Bits chosen;
+    for (const PinSource& bit : part) {
+      for (std::size_t at = 0; at < whole.bits.size(); ++at) {
+        if (same({bit}, {whole.bits[at]})) chosen.push_back(bits[at]);
+      }
+    }
+    return chosen;
   }
 
   void find_enable(bool one_way) {

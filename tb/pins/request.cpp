@@ -74,6 +74,7 @@ class SignalFinder {
     if (parts.empty() && (select = split_select(text))) parts = named(text);
     if (parts.empty()) throw Error(no_such_signal(text));
     parts = of_one_scope(parts);
+    check_one_signal(parts);
     if (!signals_[parts[0]].logic) throw Error(in_quotes(text) + " does not hold logic levels");
     return selected(parts, select.value_or(whole_range(parts)));
   }
@@ -111,6 +112,15 @@ class SignalFinder {
     paths.resize(std::min(paths.size(), kMostShown));
     for (std::string& path : paths) path = in_quotes(path);
     throw Error("several signals have that name; give its scope too: " + listed(paths));
+  }
+
+  /// Two channels of a capture may have been given one name.
+  void check_one_signal(const Indices& parts) const {
+    const Signal& first = signals_[parts[0]];
+    for (const std::size_t at : parts) {
+      if (signals_[at].right != first.right || signals_[at].net == first.net) continue;
+      throw Error("two signals are named " + in_quotes(first.path()) + "; rename one in the file");
+    }
   }
 
   static Bits first_bits(const Indices& parts) {

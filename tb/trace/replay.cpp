@@ -109,7 +109,7 @@ Report replay(const TraceOptions& options, CheckSetup setup, Observer* observer)
   sampler.finish();
   report.result = player.result(ending.time);
 
-  report.ending = ending.cut_off ? "the file is cut off" : "the file ended";
+  report.ending = "the file ended";
   report.notes.insert(report.notes.end(), ending.notes.begin(), ending.notes.end());
   if (ending.cut_off) report.notes.push_back(cut_off_warning(name, ending));
   return report;

@@ -1,0 +1,19 @@
+# cmake --preset fuzz && cmake --build --preset fuzz, then run build/fuzz/tests/fuzz/NAME_fuzzer.
+if(NOT LCDCHECK_FUZZ)
+  return()
+endif()
+
+add_custom_target(fuzzers)
+
+function(lcdcheck_fuzzer name library)
+  add_executable(${name}_fuzzer ${name}_fuzzer.cpp)
+  lcdcheck_house_rules(${name}_fuzzer)
+  target_link_libraries(${name}_fuzzer PRIVATE ${library} -fsanitize=fuzzer)
+  add_dependencies(fuzzers ${name}_fuzzer)
+endfunction()
+
+lcdcheck_fuzzer(csv lcdcheck_waves_read)
+lcdcheck_fuzzer(pins lcdcheck_pins)
+lcdcheck_fuzzer(sigrok lcdcheck_waves_read)
+lcdcheck_fuzzer(units lcdcheck_core)
+lcdcheck_fuzzer(vcd lcdcheck_waves_read)

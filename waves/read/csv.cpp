@@ -18,25 +18,28 @@ namespace {
 constexpr std::size_t kRowsReadAhead = 4096;
 
 struct Row {
+  std::uint64_t line = 0;
   std::int64_t stamp = 0;  ///< Picoseconds, or a sample's number.
-  std::string levels{};    ///< One for each channel.
+  std::string levels{};    ///< One for each channel: level_of_cell().
 };
 
 /// Reads rows, and refuses those that break the layout.
 class RowReader {
  public:
-  RowReader(TextInput& input, const CsvLayout& layout) : input_(input), layout_(layout) {}
+  RowReader(TextInput& input, const CsvLayout& layout)
+      : input_(input), layout_(layout), line_(layout.lines) {}
 
   /// The next row that differs from the one before, or null at the end.
   const Row* next() {
     while (const auto line = input_.line()) {
+      ++line_;
       if (!layout_.time_column && rows_ > 0 && *line == last_line_) {
         row_.stamp = rows_++;
         continue;
       }
       split_cells(*line, layout_.delimiter, cells_);
-      if (cells_.empty() || is_comment()) continue;
-      if (cells_.size() < layout_.columns && input_.at_open_end()) {
+      if (filled_count(cells_) == 0 || is_comment()) continue;
+      if (filled_count(cells_) < layout_.columns && input_.at_open_end()) {
         cut_ = true;
         break;
       }
@@ -55,19 +58,15 @@ class RowReader {
   bool is_comment() const { return starts_with(cells_[0], "; ") || starts_with(cells_[0], "# "); }
 
   void read_cells() {
-    if (cells_.size() != layout_.columns) {
+    if (cells_.size() < layout_.columns || filled_count(cells_) > layout_.columns) {
       input_.fail(fmt::format("the row has {} cells, and the header has {}", cells_.size(),
                               layout_.columns));
     }
     row_.stamp = layout_.time_column ? read_stamp(cells_[*layout_.time_column]) : rows_;
+    row_.line = line_;
     row_.levels.clear();
     for (const CsvLayout::Channel& channel : layout_.channels) {
-      const char level = channel.logic ? level_of_cell(cells_[channel.column]) : 'x';
-      if (level == 0) {
-        input_.fail(fmt::format("{} has the value {}, and a logic level is 0, 1, X or Z",
-                                in_quotes(channel.name), in_quotes(cells_[channel.column])));
-      }
-      row_.levels += level;
+      row_.levels += level_of_cell(cells_[channel.column]);
     }
   }
 
@@ -98,6 +97,7 @@ class RowReader {
 
   TextInput& input_;
   const CsvLayout& layout_;
+  std::uint64_t line_;
   Cells cells_;
   Row row_;
   std::string last_line_;
@@ -109,16 +109,12 @@ class Csv : public Waveform {
  public:
   Csv(TextInput input, const ReadOptions& options)
       : input_(std::move(input)), layout_(read_csv_layout(input_)), rows_(input_, layout_) {
-    for (const CsvLayout::Channel& channel : layout_.channels) {
-      Signal signal{"", channel.name};
-      signal.logic = channel.logic;
-      signal.net = declarations_.nets++;
-      declarations_.signals.push_back(signal);
-    }
     for (const Row* row = nullptr; ahead_.size() < kRowsReadAhead && (row = rows_.next());) {
       ahead_.push_back(*row);
     }
-    if (!ahead_.empty()) origin_ = std::min<std::int64_t>(ahead_[0].stamp, 0);
+    if (ahead_.empty()) input_.fail("no row of samples follows the header");
+    declare_channels();
+    origin_ = std::min<std::int64_t>(ahead_[0].stamp, 0);
     declarations_.sample_rate = layout_.sample_rate;
     if (!layout_.time_exponent) {
       count_samples(layout_.sample_rate ? layout_.sample_rate : options.sample_rate);
@@ -132,13 +128,18 @@ class Csv : public Waveform {
   const Declarations& declarations() const override { return declarations_; }
 
   Ending play(const std::vector<bool>& wanted, Listener& listener) override {
-    std::string levels(layout_.channels.size(), '\0');
+    std::string levels(layout_.channels.size(), ' ');
     const auto tell = [&](const Row& row) {
       // Saleae Logic 2 writes a row of X where it has no data.
       if (row.levels.find_first_not_of('x') == std::string::npos) return;
       const Time time = time_of(row.stamp);
       for (std::size_t net = 0; net < levels.size(); ++net) {
         if (!wanted[net] || levels[net] == row.levels[net]) continue;
+        if (!declarations_.signals[net].logic) continue;
+        if (row.levels[net] == 0) {
+          input_.fail_at(row.line, in_quotes(layout_.channels[net].name) +
+                                       " is not a logic level in this row; write 0, 1, X or Z");
+        }
         levels[net] = row.levels[net];
         listener.on_value(time, net, {&levels[net], 1});
       }
@@ -156,6 +157,18 @@ class Csv : public Waveform {
   }
 
  private:
+  /// A column that mostly holds other things than levels is an analogue channel, or remarks.
+  void declare_channels() {
+    for (const CsvLayout::Channel& channel : layout_.channels) {
+      Signal signal{"", channel.name};
+      signal.net = declarations_.nets++;
+      const auto has_level = [&](const Row& row) { return row.levels[signal.net] != 0; };
+      const std::size_t levels = std::count_if(ahead_.begin(), ahead_.end(), has_level);
+      signal.logic = 2 * levels >= ahead_.size();
+      declarations_.signals.push_back(signal);
+    }
+  }
+
   void count_samples(std::optional<Frequency> rate) {
     counted_at_ = rate.value_or(1_MHz);  // With none, changes can still be counted.
     if (rate) return;

@@ -42,7 +42,12 @@ void split_cells(std::string_view line, char delimiter, Cells& cells) {
     cells.push_back(cell);
     start = at + 1;
   }
-  while (!cells.empty() && cells.back().empty()) cells.pop_back();
+}
+
+std::size_t filled_count(const Cells& cells) {
+  std::size_t count = cells.size();
+  while (count > 0 && cells[count - 1].empty()) --count;
+  return count;
 }
 
 char level_of_cell(std::string_view cell) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string_view>
@@ -9,9 +10,12 @@ namespace lcdcheck {
 
 using Cells = std::vector<std::string_view>;
 
-/// Splits `line` into `cells`, without their quotes, the blanks around them, or the empty ones at
-/// the end. It stops after one more than the most channels that a file may have.
+/// Splits `line` into `cells`, without their quotes or the blanks around them. It stops after one
+/// more than the most channels that a file may have.
 void split_cells(std::string_view line, char delimiter, Cells& cells);
+
+/// How many cells there are up to the last that is not empty.
+std::size_t filled_count(const Cells& cells);
 
 /// '0', '1', 'x' or 'z' for a cell that holds a logic level, and otherwise 0.
 char level_of_cell(std::string_view cell);

@@ -33,17 +33,24 @@ const TimeHeading kTimeHeadings[] = {
     {"nanoseconds", 3, true},       {"picoseconds", 0, true},  {"sample", std::nullopt, true},
     {"samples", std::nullopt, true}};
 
-/// "Time [s]" gives "times".
+/// "Time [s]" gives "times". The last marks are the no-break space and full-width brackets.
 std::string letters_of(std::string_view cell) {
-  std::string letters = lower_case(cell);
-  for (std::size_t at = 0; (at = letters.find("\xC2\xA0")) != std::string::npos;) {
-    letters.erase(at, 2);
+  constexpr std::size_t kLongestHeading = 64;
+  std::string letters = lower_case(cell.substr(0, kLongestHeading));
+  for (const std::string_view mark : {" ", "[", "]", "(", ")", "_", "/", "\u00A0", "（", "）"}) {
+    for (std::size_t at = 0; (at = letters.find(mark)) != std::string::npos;) {
+      letters.erase(at, mark.size());
+    }
   }
-  const auto is_mark = [](char c) {
-    return is_blank(c) || std::string_view("[]()_-/").find(c) != std::string_view::npos;
-  };
-  letters.erase(std::remove_if(letters.begin(), letters.end(), is_mark), letters.end());
   return letters;
+}
+
+const TimeHeading* time_heading(std::string_view cell) {
+  const std::string letters = letters_of(cell);
+  for (const TimeHeading& known : kTimeHeadings) {
+    if (letters == known.letters) return &known;
+  }
+  return nullptr;
 }
 
 /// sigrok may name its channels 0, 1, 2 and so on.
@@ -54,20 +61,27 @@ bool counts_up(const Cells& cells) {
   return cells.size() > 2;
 }
 
+/// Most of its cells are numbers. There may be a column of remarks too.
 bool is_row_of_samples(const Cells& cells) {
-  std::size_t values = 0;
-  for (const std::string_view cell : cells) {
-    if (cell.empty()) continue;
-    if (level_of_cell(cell) == 0 && !scaled_number(cell, 0)) return false;
-    ++values;
-  }
-  return values > 1 && !counts_up(cells);
+  const auto is_value = [](auto cell) {
+    return level_of_cell(cell) != 0 || scaled_number(cell, 0);
+  };
+  const auto is_text = [&](auto cell) { return !cell.empty() && !is_value(cell); };
+  const auto values = std::count_if(cells.begin(), cells.end(), is_value);
+  return values > 1 && values > 2 * std::count_if(cells.begin(), cells.end(), is_text) &&
+         !counts_up(cells);
 }
 
-std::optional<char> delimiter_of_row(std::string_view line, Cells& cells) {
+bool is_header_with_time(const Cells& cells) {
+  return cells.size() > 1 && std::any_of(cells.begin(), cells.end(), time_heading);
+}
+
+/// Splits `line` with the first delimiter by which it `is_such`, and says which that is.
+std::optional<char> split_as(bool (*is_such)(const Cells&), std::string_view line, Cells& cells) {
   for (const char delimiter : kDelimiters) {
     split_cells(line, delimiter, cells);
-    if (is_row_of_samples(cells)) return delimiter;
+    cells.resize(filled_count(cells));
+    if (is_such(cells)) return delimiter;
   }
   return std::nullopt;
 }
@@ -76,24 +90,25 @@ class LayoutReader {
  public:
   explicit LayoutReader(TextInput& input) : input_(input) {}
 
+  /// A header with a time column shows itself. Any other is the last line above the numbers.
   CsvLayout read() {
     std::size_t bytes = 0;
-    for (std::size_t count = 1; count <= kMostLinesAboveRows; ++count) {
+    for (Cells cells; layout_.lines < kMostLinesAboveRows; ++layout_.lines) {
       const auto line = input_.line();
       if (!line || (bytes += line->size()) > kMostBytesAboveRows) break;
-      Cells row;
-      if (const auto delimiter = delimiter_of_row(*line, row)) {
+      if (const auto delimiter = split_as(is_header_with_time, *line, cells)) {
         layout_.delimiter = *delimiter;
-        read_columns(row);
+        header_line_ = ++layout_.lines;
+        read_columns(cells);
+        return layout_;
+      }
+      if (const auto delimiter = split_as(is_row_of_samples, *line, cells)) {
+        layout_.delimiter = *delimiter;
+        read_columns(headings_above(cells));
         input_.move_to(line->data());
         return layout_;
       }
-      take_line_above(*line, count);
-    }
-    if (time_heading_line_ != 0) {
-      input_.fail_at(time_heading_line_,
-                     "no row of numbers follows this header; export the digital channels with "
-                     "times in seconds, and with commas, semicolons or tabs between the cells");
+      take_line_above(*line);
     }
     throw Error(fmt::format(
         "{} is not a waveform: give a VCD, an FST, a sigrok .sr file or a logic analyser's CSV",
@@ -102,7 +117,7 @@ class LayoutReader {
 
  private:
   /// A spreadsheet may have quoted a comment, or spread it over cells.
-  void take_line_above(std::string_view line, std::size_t number) {
+  void take_line_above(std::string_view line) {
     std::string text(line);
     text.erase(std::remove(text.begin(), text.end(), '"'), text.end());
     const std::string lower = lower_case(text);
@@ -117,11 +132,7 @@ class LayoutReader {
       read_rate(text.substr(colon + 1), lower.substr(colon + 1));
     } else if (!is_comment(text)) {
       header_ = line;
-      header_line_ = number;
-      if (starts_with(words, "time") && words.find_first_of(kDelimiters) != std::string::npos &&
-          time_heading_line_ == 0) {
-        time_heading_line_ = number;
-      }
+      header_line_ = layout_.lines + 1;
     }
   }
 
@@ -136,6 +147,7 @@ class LayoutReader {
     std::replace_if(text.begin(), text.end(), is_delimiter, ',');
     Cells cells;
     split_cells(text, ',', cells);
+    cells.resize(filled_count(cells));
     return {cells.begin(), cells.end()};
   }
 
@@ -149,62 +161,65 @@ class LayoutReader {
     }
   }
 
-  void read_columns(const Cells& row) {
-    if (row.size() > kMostChannels) {
-      input_.fail(fmt::format("the row has over {} columns, which is the limit", kMostChannels));
-    }
+  Cells headings_above(const Cells& row) const {
     Cells headings;
     split_cells(header_, layout_.delimiter, headings);
-    if (headings.size() < 2) {
-      if (commented_names_.empty()) {
-        input_.fail("no header above this row names the channels; export the file with one");
+    headings.resize(filled_count(headings));
+    if (headings.size() > 1) return headings;
+    if (commented_names_.empty()) {
+      input_.fail("no header above this row names the channels; export the file with one");
+    }
+    headings.assign(row.size(), "logic");
+    return headings;
+  }
+
+  void read_columns(const Cells& headings) {
+    if (headings.size() > kMostChannels) {
+      input_.fail(fmt::format("the file has over {} columns, which is the limit", kMostChannels));
+    }
+    layout_.columns = headings.size();
+    for (std::size_t column = 0; column < headings.size(); ++column) {
+      const TimeHeading* time = layout_.time_column ? nullptr : time_heading(headings[column]);
+      if (time != nullptr) {
+        layout_.time_column = column;
+        layout_.time_exponent = time->exponent;
+        layout_.whole_times = time->whole;
+      } else if (!headings[column].empty()) {
+        layout_.channels.push_back({column, std::string(headings[column])});
       }
-      headings.assign(row.size(), "logic");
     }
-    if (headings.size() != row.size()) {
-      input_.fail(fmt::format("the row has {} cells, and the header in line {} has {}", row.size(),
-                              header_line_, headings.size()));
-    }
-    layout_.columns = row.size();
-    for (std::size_t column = 0; column < row.size(); ++column) {
-      if (headings[column].empty() || take_time_column(headings[column], column)) continue;
-      const bool logic = row[column].empty() || level_of_cell(row[column]) != 0;
-      layout_.channels.push_back({column, std::string(headings[column]), logic});
-    }
+    if (!layout_.time_column) refuse_time_without_unit();
     name_channels_from_comment();
   }
 
-  bool take_time_column(std::string_view heading, std::size_t column) {
-    const std::string letters = letters_of(heading);
-    if (layout_.time_column) return false;
-    for (const TimeHeading& known : kTimeHeadings) {
-      if (letters != known.letters) continue;
-      layout_.time_column = column;
-      layout_.time_exponent = known.exponent;
-      layout_.whole_times = known.whole;
-      return true;
+  void refuse_time_without_unit() const {
+    for (const CsvLayout::Channel& channel : layout_.channels) {
+      const std::string letters = letters_of(channel.name);
+      if (!starts_with(letters, "time") || starts_with(letters, "timer")) continue;
+      input_.fail_at(header_line_, fmt::format("the column {} states no unit that is known; head "
+                                               "it 'Time [s]', or with ms, us, ns or ps",
+                                               in_quotes(channel.name)));
     }
-    if (starts_with(letters, "time") && !starts_with(letters, "timer")) {
-      input_.fail_at(header_line_,
-                     fmt::format("the column {} states no unit that is known; head it 'Time [s]', "
-                                 "or with ms, us, ns or ps",
-                                 in_quotes(heading)));
-    }
-    return false;
   }
 
   /// sigrok heads each column with its kind, and has the names in a comment.
   void name_channels_from_comment() {
     auto& channels = layout_.channels;
     const auto is_unnamed = [](const auto& channel) { return letters_of(channel.name) == "logic"; };
-    if (std::none_of(channels.begin(), channels.end(), is_unnamed)) return;
-    if (commented_names_.size() != channels.size()) {
+    const auto unnamed = std::count_if(channels.begin(), channels.end(), is_unnamed);
+    if (unnamed == 0) return;
+    // The comment names the analogue channels too, but not a column that was added later.
+    const bool names_all = commented_names_.size() == channels.size();
+    if (!names_all && commented_names_.size() != static_cast<std::size_t>(unnamed)) {
       input_.fail(fmt::format(
           "the file has {} channels, and its '; Channels' comment names {}; export it with that "
           "comment, or put the names in the header",
           channels.size(), commented_names_.size()));
     }
-    for (std::size_t at = 0; at < channels.size(); ++at) channels[at].name = commented_names_[at];
+    auto name = commented_names_.begin();
+    for (CsvLayout::Channel& channel : channels) {
+      if (names_all || is_unnamed(channel)) channel.name = *name++;
+    }
   }
 
   TextInput& input_;
@@ -212,7 +227,6 @@ class LayoutReader {
   std::vector<std::string> commented_names_;
   std::string header_;
   std::size_t header_line_ = 0;
-  std::size_t time_heading_line_ = 0;
 };
 
 }  // namespace

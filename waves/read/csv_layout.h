@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
@@ -14,9 +15,9 @@ struct CsvLayout {
   struct Channel {
     std::size_t column;
     std::string name;
-    bool logic;  ///< False for an analogue channel.
   };
 
+  std::uint64_t lines = 0;  ///< Above the rows.
   char delimiter = ',';
   std::size_t columns = 0;
   std::vector<Channel> channels{};

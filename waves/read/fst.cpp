@@ -2,7 +2,9 @@
 
 #include <fcntl.h>
 #include <fmt/core.h>
+#include <poll.h>
 #include <spawn.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -26,13 +28,40 @@ constexpr std::string_view kHeaderBlock = "\0\0\0\0\0\0\0\x01\x49"sv;
 constexpr std::string_view kWrapperBlock = "\xFE\0\0\0"sv;
 constexpr std::size_t kEndTimeOffset = 17;
 
+/// fst2vcd never returns from some damaged files.
+constexpr int kLongestSilenceSeconds = 60;
+
+/// The big-endian number at `offset`, or 0 if the file is too short for it.
+std::uint64_t number_at(const Descriptor& file, std::uint64_t offset, std::size_t bytes = 8) {
+  std::array<unsigned char, 8> digits{};
+  const ssize_t count = ::pread(file.number(), digits.data(), bytes, static_cast<off_t>(offset));
+  std::uint64_t number = 0;
+  for (std::size_t at = 0; at < bytes; ++at) number = number << 8 | digits[at];
+  return count == static_cast<ssize_t>(bytes) ? number : 0;
+}
+
 /// In the file's own ticks, or 0 if the header is packed.
 std::uint64_t end_time_of(const Descriptor& file) {
-  std::array<unsigned char, kEndTimeOffset + 8> start{};
-  if (::pread(file.number(), start.data(), start.size(), 0) < 0 || start[0] != 0) return 0;
-  std::uint64_t time = 0;
-  for (std::size_t at = kEndTimeOffset; at < start.size(); ++at) time = time << 8 | start[at];
-  return time;
+  return number_at(file, 0, 1) == 0 ? number_at(file, kEndTimeOffset) : 0;
+}
+
+/// Whether the last block ends where the file does. A block's length counts itself.
+bool is_whole(const Descriptor& file) {
+  struct stat status {};
+  if (::fstat(file.number(), &status) != 0) return false;
+  const auto size = static_cast<std::uint64_t>(status.st_size);
+  for (std::uint64_t block = 0; block < size;) {
+    const std::uint64_t length = number_at(file, block + 1);
+    if (length < 8 || length >= size - block) return false;
+    block += 1 + length;
+  }
+  return true;
+}
+
+[[noreturn]] void fail_as_damaged(const std::string& name, const char* sign) {
+  throw Error(fmt::format(
+      "{} is a damaged FST file ({}); copy it again, or let its simulator finish writing it", name,
+      sign));
 }
 
 class Converter : public ByteSource {
@@ -52,12 +81,12 @@ class Converter : public ByteSource {
   }
 
   std::size_t read(char* into, std::size_t most) override {
-    const std::size_t count = output_.read(into, most, name_);
-    if (count == 0 && child_ != 0 && !succeeded()) {
-      throw Error(fmt::format(
-          "fst2vcd cannot read {}: the FST file is damaged, or its simulator never closed it",
-          name_));
+    pollfd waited{output_.number(), POLLIN, 0};
+    if (::poll(&waited, 1, kLongestSilenceSeconds * 1000) == 0) {
+      fail_as_damaged(name_, "fst2vcd hangs on it");
     }
+    const std::size_t count = output_.read(into, most, name_);
+    if (count == 0 && child_ != 0 && !succeeded()) fail_as_damaged(name_, "fst2vcd fails on it");
     if (progress_ && end_time_ > 0) tell_progress({into, count});
     return count;
   }
@@ -121,6 +150,7 @@ bool is_fst(std::string_view start) {
 
 std::unique_ptr<ByteSource> convert_fst(const Descriptor& file, std::string name,
                                         std::function<void(double)> progress) {
+  if (!is_whole(file)) fail_as_damaged(name, "it ends within a block");
   return std::make_unique<Converter>(file, std::move(name), std::move(progress));
 }
 

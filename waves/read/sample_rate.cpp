@@ -35,6 +35,9 @@ bool lie_on_samples(const std::vector<Time>& times, std::int64_t hz, std::int64_
 
 std::optional<Frequency> read_sample_rate(std::string_view text) {
   std::string rate(trimmed(text));
+  // A spreadsheet may have put in a no-break space, or a decimal comma.
+  const auto is_not_ascii = [](char c) { return (c & 0x80) != 0; };
+  rate.erase(std::remove_if(rate.begin(), rate.end(), is_not_ascii), rate.end());
   std::replace(rate.begin(), rate.end(), ',', '.');
   if (!rate.empty() && is_digit(rate.back())) rate += "Hz";
   try {

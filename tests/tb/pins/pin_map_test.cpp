@@ -97,6 +97,8 @@ TEST(PinMap, KnowsManyStylesOfName) {
       {kKs, "out e rs cs0 cs1 db[7:0]", "", "e=e rs=rs cs1=cs0 cs2=cs1 db=db[7:0]"},
       {kT6, "C/D /WR nRD CE# FS RSTB D[7:0]", "",
        "cd=C/D wr_n=/WR rd_n=nRD ce_n=CE# fs=FS rst_n=RSTB db=D[7:0]"},
+      {kT6, "in clk_i rst_ni out lcd_ce_no lcd_rd_no lcd_wr_no lcd_cd_o inout lcd_db_io[7:0]", "",
+       "cd=lcd_cd_o wr_n=lcd_wr_no rd_n=lcd_rd_no ce_n=lcd_ce_no db=lcd_db_io[7:0]"},
       {kHd, "out ext_e ext_rs ext_db[7:0]", "", "e=ext_e rs=ext_rs db=ext_db[7:0]"},
       {kHd, "tb: e rs db[7] db[6] db[5] db[4]", "", "e=tb.e rs=tb.rs db=tb.db[7:4]"},
   });
@@ -125,6 +127,8 @@ TEST(PinMap, FindsSerialModeAndSplitBuses) {
        "e=e rs=rs rw=rw db=data_out[3:0] db_in=data_in[3:0] db_oe=oe"},
       {kHd, "out e rs db_o[7:0] db_t[7:0]", "db_oe=!db_t",
        "e=e rs=rs db=db_o[7:0] db_oe=!db_t[7:0]"},
+      {kHd, "in db_in[7:0] out e rs db_out[7:0] db_oe", "db=db_out[7:4]",
+       "e=e rs=rs db=db_out[7:4] db_in=db_in[7:4] db_oe=db_oe"},
       {kHd, "tb: e rs db[7:0] db_o[7:0] db_i[7:0] db_oe", "",
        "e=tb.e rs=tb.rs db=tb.db[7:0] db_oe=tb.db_oe"},
   });
@@ -248,6 +252,7 @@ TEST(PinMap, RefusesBadRequests) {
       {kKs, ports, "db=d[7:4]", "no 4-bit mode"},
       {kKs, ports, "cs1=cs2", "give cs2 too"},
       {kSt, ports, "e=lcd_e sclk=cs1", "or in serial"},
+      {kHd, "go go", "e=go", "two signals are named 'go'"},
       {kHd, "a: go b: go", "e=go", "'a.go' or 'b.go'"},
   });
 }
