@@ -108,7 +108,11 @@ TEST_P(RunAndTrace, FindTheSameInRandomTraffic) {
       // Only a recording has reads to compare, and only a design a clock to count the cure in.
       EXPECT_NE((*report)["rules"]["read-mismatch"]["status"], "warn");
       (*report)["rules"].erase("read-mismatch");
-      for (nlohmann::json& finding : (*report)["findings"]) finding.erase("help");
+      for (nlohmann::json& finding : (*report)["findings"]) {
+        finding.erase("help");
+        // A read that loses its chip select half-way leaves another byte on DB than the chip's.
+        if (finding.value("transfer", "").rfind("reading", 0) == 0) finding.erase("transfer");
+      }
     }
     for (const char* part : {"transfers", "rules", "findings", "screen"}) {
       EXPECT_EQ(nlohmann::json::diff(ran[part], traced[part]).dump(), "[]") << part;
