@@ -51,6 +51,7 @@ constexpr std::array<FigureInfo, kFigureCount> kFigures = {{
     {Figure::kExecuteHome, "execute-home", FigureKind::kExecution, kHd44780 | kSt7920},
     {Figure::kExecuteSecondInit, "execute-second-init", FigureKind::kExecution, kSt7920},
     {Figure::kTadd, "tADD", FigureKind::kExecution, kHd44780},
+    {Figure::kBusyRecovery, "busy-recovery", FigureKind::kExecution, kHd44780, kHd44780},
 
     {Figure::kInitFirstWait, "init-first-wait", FigureKind::kWait, kHd44780 | kSt7920, kHd44780},
     {Figure::kInitSecondWait, "init-second-wait", FigureKind::kWait, kHd44780, kHd44780},

@@ -63,6 +63,7 @@ enum class Figure {
   kExecuteHome,        ///< HD44780, ST7920.
   kExecuteSecondInit,  ///< ST7920: the second function set since power-on.
   kTadd,               ///< HD44780: from the busy flag's fall until the address counter moves.
+  kBusyRecovery,       ///< KS0066U: from the busy flag's fall to the next access, when polling.
   // The waits of the start-up flow. An HD44780 that follows Samsung's flow has none.
   kInitFirstWait,   ///< HD44780, ST7920: after the first function set.
   kInitSecondWait,  ///< HD44780: after the second.

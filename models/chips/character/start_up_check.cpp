@@ -42,8 +42,8 @@ void StartUpCheck::follow(const Transfer& transfer, bool four_bit, Ledger& ledge
   std::optional<Complaint> complaint = check_wait(transfer, ledger);
   if (!complaint) complaint = check_step(transfer, four_bit);
   over_ = complaint || (flow_.closing.empty() && !wait_);
-  if (over_)
-    ledger.require(Rule::kInitSequence, !complaint, transfer.end, [&] { return *complaint; });
+  if (!over_) return;
+  ledger.require(Rule::kInitSequence, !complaint, transfer.end, [&] { return *complaint; });
 }
 
 // This fault garbles all that follows, so it is told even after another in the start-up.
@@ -80,6 +80,13 @@ std::optional<Complaint> StartUpCheck::check_step(const Transfer& transfer, bool
   const bool after_lone_nibble = std::exchange(after_lone_nibble_, transfer.lone_nibble);
 
   if (!flow_.opening.empty()) {
+    if (std::exchange(polled_, false) && !flow_.opening.front().may_poll_before) {
+      return Complaint{fmt::format("the start-up read the busy flag before {}, where the sheet's "
+                                   "flow says that it cannot be checked",
+                                   flow_.opening.front().name),
+                       "use timed waits until the third function set (0x30) has been sent, and "
+                       "poll from then on"};
+    }
     if (!matches(flow_.opening.front(), transfer)) return in_place_of(flow_.opening.front().name);
     take(flow_.opening.front(), transfer, four_bit);
     flow_.opening.erase(flow_.opening.begin());

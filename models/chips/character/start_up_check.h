@@ -21,6 +21,7 @@ struct StartUpFlow {
     std::uint8_t bits = 0;
     std::optional<Time> wait{};  ///< Before the next step.
     bool waits_only_in_four_bit = false;
+    bool may_poll_before = true;
   };
 
   const Instruction* function_set;
@@ -41,9 +42,12 @@ class StartUpCheck {
   /// With `running`, the start-up was over before the first transfer.
   StartUpCheck(StartUpFlow flow, bool running);
 
-  /// Takes each transfer but status reads, with its instruction and operand filled in.
+  /// Takes each write and data read, with its instruction and operand filled in.
   /// `four_bit` is the mode in which it arrived.
   void follow(const Transfer& transfer, bool four_bit, Ledger& ledger);
+
+  /// It is judged with the transfer that follows it.
+  void note_status_read() { polled_ = true; }
 
   /// Whether the start-up has been judged.
   bool is_over() const { return over_; }
@@ -65,6 +69,7 @@ class StartUpCheck {
   StartUpFlow flow_;  ///< The steps that are still due.
   bool over_;
   std::optional<Wait> wait_;
+  bool polled_ = false;
   bool after_lone_nibble_ = false;
   bool interface_reported_ = false;
 };

@@ -4,7 +4,9 @@
 
 #include <optional>
 
+#include "models/chips/character/laps.h"
 #include "models/chips/hd44780/instructions.h"
+#include "models/chips/hd44780/recovery_check.h"
 #include "models/chips/hd44780/render.h"
 #include "models/chips/hd44780/rom.h"
 #include "models/chips/hd44780/start_up.h"
@@ -38,7 +40,8 @@ class Hd44780 final : public Chip {
  public:
   Hd44780(const Profile& profile, const ChipStart& start)
       : glass_{profile.columns, profile.rows, profile.rom},
-        address_delay_(profile.has(Figure::kTadd) ? profile[Figure::kTadd].value : Time()),
+        address_delay_(profile[Figure::kTadd].value),
+        recovery_(profile),
         start_up_(start_up_flow(profile, start.four_bit), start.running),
         four_bit_(start.four_bit),
         address_known_(!start.running && !start.four_bit) {
@@ -55,14 +58,22 @@ class Hd44780 final : public Chip {
 
   Execution execute(const Transfer& transfer, Ledger& ledger) override {
     const Op op = decode(transfer);
-    if (op == Op::kReadBusyFlagAndAddress) return {row_of(op), transfer.byte};
+    recovery_.follow(transfer, ledger);
+    if (op == Op::kReadBusyFlagAndAddress) {
+      start_up_.note_status_read();
+      return {row_of(op), transfer.byte};
+    }
 
     Transfer decoded = transfer;
     decoded.instruction = row_of(op);
     decoded.operand = operand_of(transfer);
     start_up_.follow(decoded, four_bit_, ledger);
     if (op != Op::kFunctionSet) check_format_kept(transfer, ledger);
-    if (!is_data(transfer.access)) check_defined(op, transfer, ledger);
+    if (is_data(transfer.access)) {
+      laps_.check(in_cgram_, transfer.end, ledger);
+    } else {
+      check_defined(op, transfer, ledger);
+    }
 
     address_before_ = state_.address;
     counted_ = is_data(transfer.access);
@@ -119,7 +130,7 @@ class Hd44780 final : public Chip {
       case Op::kSetDdramAddress:
         return set_ddram_address(transfer, ledger);
       case Op::kWriteData:
-        return write_data(transfer, ledger);
+        return write_data(transfer.byte);
       case Op::kReadData:
         return read_data(transfer, ledger);
       case Op::kReadBusyFlagAndAddress:
@@ -178,9 +189,8 @@ class Hd44780 final : public Chip {
     });
   }
 
-  void write_data(const Transfer& transfer, Ledger& ledger) {
-    check_within_cgram(transfer, ledger);
-    data_register_ = {transfer.byte, static_cast<std::uint8_t>(address_defined() ? 0xFF : 0)};
+  void write_data(std::uint8_t byte) {
+    data_register_ = {byte, static_cast<std::uint8_t>(address_defined() ? 0xFF : 0)};
     prefetch_ = Prefetch::kStale;
     if (in_cgram_ || state_.has_cell(state_.address)) ram().write(state_.address, data_register_);
     count(entry_.step());
@@ -188,7 +198,6 @@ class Hd44780 final : public Chip {
   }
 
   void read_data(const Transfer& transfer, Ledger& ledger) {
-    check_within_cgram(transfer, ledger);
     if (prefetch_ != Prefetch::kUnknown) {
       ledger.require(Rule::kStaleRead, prefetch_ == Prefetch::kFresh, transfer.end, [] {
         return Complaint{"data was read with no address set before it, so the byte is invalid",
@@ -205,25 +214,23 @@ class Hd44780 final : public Chip {
   Ram& ram() { return in_cgram_ ? state_.cgram : state_.ddram; }
 
   bool address_defined() const {
-    return address_known_ && (in_cgram_ ? !past_cgram_end_ : state_.has_cell(state_.address));
+    return address_known_ && !laps_.any() && (in_cgram_ || state_.has_cell(state_.address));
   }
 
   void point_at(bool cgram, int address) {
     in_cgram_ = cgram;
     state_.address = address;
     address_known_ = true;
-    past_cgram_end_ = false;
+    laps_.clear();
   }
 
   void count(int step) {
-    if (in_cgram_) {
-      const int next = state_.address + step;
-      state_.address = wrapped(next, kCgramAddresses);
-      past_cgram_end_ = past_cgram_end_ || state_.address != next;
-    } else {
-      address_known_ = address_defined();
-      state_.address = next_ddram_address(state_, step);
-    }
+    const int next = in_cgram_ ? wrapped(state_.address + step, kCgramAddresses)
+                               : next_ddram_address(state_, step);
+    const bool came_round = (next - state_.address) * step < 0;
+    if (!in_cgram_ && !state_.has_cell(state_.address)) address_known_ = false;
+    if (came_round && address_known_) laps_.add(step);
+    state_.address = next;
   }
 
   void prefetch() {
@@ -252,14 +259,6 @@ class Hd44780 final : public Chip {
     });
   }
 
-  void check_within_cgram(const Transfer& transfer, Ledger& ledger) const {
-    if (!in_cgram_) return;
-    ledger.require(Rule::kAddressRange, !past_cgram_end_, transfer.end, [] {
-      return Complaint{"data ran past the end of CGRAM",
-                       "after defining glyphs, send set DDRAM address before writing text"};
-    });
-  }
-
   // A start-up passes through other formats on its way, so a run of function sets is judged when
   // it is over. Three or more are a new start-up, which may choose afresh (page 45).
   void check_format_kept(const Transfer& transfer, Ledger& ledger) {
@@ -277,6 +276,7 @@ class Hd44780 final : public Chip {
 
   Glass glass_;
   Time address_delay_;
+  RecoveryCheck recovery_;
   StartUpCheck start_up_;
 
   State state_;
@@ -287,7 +287,7 @@ class Hd44780 final : public Chip {
 
   bool address_known_;
   bool in_cgram_ = false;
-  bool past_cgram_end_ = false;
+  Laps laps_;
   int address_before_ = 0;  ///< Before the last instruction.
   bool counted_ = false;    ///< The last instruction was a data write or read.
   Answer data_register_{0, 0};

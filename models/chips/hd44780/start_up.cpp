@@ -29,6 +29,10 @@ StartUpFlow start_up_flow(const Profile& profile, bool four_bit) {
         "send function set (on four wires, after a lone nibble 2), display on/off control, clear "
         "display and entry mode set";
   }
+  // "BF cannot be checked" until the chip is surely in 8-bit mode (pages 45 and 46).
+  for (std::size_t step = 0; step + 1 < flow.opening.size(); ++step) {
+    flow.opening[step].may_poll_before = false;
+  }
   return flow;
 }
 

@@ -40,7 +40,7 @@ void RamPort::point_at(Target target, int address, int y) {
   y_ = y;
   at_low_byte_ = false;
   word_interrupted_ = false;
-  past_cgram_end_ = false;
+  laps_.clear();
   dummy_read_due_ = true;
 }
 
@@ -48,7 +48,7 @@ void RamPort::point_at(Target target, int address, int y) {
 void RamPort::count(int step) {
   const int next = address_ + step;
   address_ = wrapped(next, target_ == Target::kGdram ? kWordsPerLine : kWords);
-  past_cgram_end_ = past_cgram_end_ || (target_ == Target::kCgram && address_ != next);
+  if (address_ != next && (target_ == Target::kDdram || target_ == Target::kCgram)) laps_.add(step);
   at_low_byte_ = false;
   dummy_read_due_ = true;
 }
@@ -73,7 +73,13 @@ bool RamPort::write(const Transfer& transfer, int step, Ledger& ledger) {
   data_register_ = transfer.byte;
   dummy_read_due_ = true;
   if (target_ == Target::kUnknown) return false;
-  check_write(transfer, ledger);
+  ledger.require(Rule::kUndefinedCommand, !word_interrupted_, transfer.end, [] {
+    return Complaint{
+        "an instruction came between the two bytes of a word, so the datasheet does "
+        "not say where this byte goes",
+        "write bytes in pairs, or set the address again after the instruction"};
+  });
+  laps_.check(target_ == Target::kCgram, transfer.end, ledger);
   word_interrupted_ = false;
   ram_of(memories_, target_).write(byte_address(), transfer.byte);
   return advance(step);
@@ -84,10 +90,11 @@ Answer RamPort::data() const {
   return ram_of(memories_, target_).read(byte_address());
 }
 
-void RamPort::read(int step, Ledger& ledger) {
+void RamPort::read(Time now, int step, Ledger& ledger) {
   if (reads_in_a_row_++ == 0) run_began_with_dummy_ = dummy_read_due_;
   if (!dummy_read_due_) {
     ledger.pass(Rule::kStaleRead);
+    laps_.check(target_ == Target::kCgram, now, ledger);
     data_register_ = data().byte;
     advance(step);
   }
@@ -104,27 +111,9 @@ bool RamPort::advance(int step) {
   return !at_low_byte_;
 }
 
-void RamPort::check_write(const Transfer& transfer, Ledger& ledger) const {
-  ledger.require(Rule::kUndefinedCommand, !word_interrupted_, transfer.end, [] {
-    return Complaint{
-        "an instruction came between the two bytes of a word, so the datasheet does "
-        "not say where this byte goes",
-        "write bytes in pairs, or set the address again after the instruction"};
-  });
-  if (target_ == Target::kCgram) {
-    ledger.require(Rule::kAddressRange, !past_cgram_end_, transfer.end, [] {
-      return Complaint{"data ran past the end of CGRAM",
-                       "after defining glyphs, send set DDRAM address before writing text"};
-    });
-  }
-  if (target_ == Target::kDdram && at_low_byte_) {
-    const bool aligned =
-        !begins_full_width(transfer.byte) || begins_full_width(memories_.ddram[byte_address() - 1]);
-    ledger.require(Rule::kUndefinedCommand, aligned, transfer.end, [] {
-      return Complaint{"a full-width character begins in the low byte of a word",
-                       "put a space before it, so that it follows an even number of bytes"};
-    });
-  }
+std::optional<std::uint16_t> RamPort::character_ending_in(std::uint8_t byte) const {
+  if (target_ != Target::kDdram || !at_low_byte_) return std::nullopt;
+  return memories_.ddram[byte_address() - 1] << 8 | byte;
 }
 
 std::uint32_t RamPort::operand_of(const Transfer& transfer) const {

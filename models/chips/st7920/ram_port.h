@@ -1,8 +1,10 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 
+#include "models/chips/character/laps.h"
 #include "models/chips/chip.h"
 #include "models/chips/st7920/state.h"
 
@@ -37,11 +39,14 @@ class RamPort {
 
   /// What the next read gives, and that read.
   Answer data() const;
-  void read(int step, Ledger& ledger);
+  void read(Time now, int step, Ledger& ledger);
 
   /// Says where a data transfer goes, for explain(). Ask before it is carried out.
   std::uint32_t operand_of(const Transfer& transfer) const;
   static std::string explain(std::uint32_t operand);
+
+  /// The DDRAM word that writing `byte` would complete, if any.
+  std::optional<std::uint16_t> character_ending_in(std::uint8_t byte) const;
 
   Target target() const { return target_; }
   int address() const { return address_; }
@@ -50,7 +55,6 @@ class RamPort {
  private:
   std::size_t byte_address() const;
   bool advance(int step);
-  void check_write(const Transfer& transfer, Ledger& ledger) const;
 
   Memories memories_;
   Target target_;
@@ -58,7 +62,7 @@ class RamPort {
   int y_ = 0;
   bool at_low_byte_ = false;
   bool word_interrupted_ = false;  ///< An instruction has come since its high byte was written.
-  bool past_cgram_end_ = false;
+  Laps laps_;
   std::uint8_t data_register_ = 0;
   bool dummy_read_due_ = true;
   std::uint64_t reads_in_a_row_ = 0;

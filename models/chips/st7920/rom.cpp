@@ -22,11 +22,9 @@ char32_t half_width_character(std::uint8_t code) {
   return code < 0x7F ? code : kUnknownGlyph;
 }
 
-// The ranges are those of page 11. The BIG5 ROM ends long before BIG5 does.
 char32_t full_width_character(Rom rom, std::uint16_t code) {
-  if (rom == Rom::kGb2312)
-    return code >= 0xA1A0 && code <= 0xF7FF ? from_gb2312(code) : kUnknownGlyph;
-  return code >= 0xA140 && code <= 0xD75F ? from_big5(code) : kUnknownGlyph;
+  if (!is_in_rom(rom, code)) return kUnknownGlyph;
+  return rom == Rom::kGb2312 ? from_gb2312(code) : from_big5(code);
 }
 
 }  // namespace lcdcheck::st7920

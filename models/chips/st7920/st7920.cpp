@@ -17,6 +17,8 @@ namespace {
 
 using Target = RamPort::Target;
 
+constexpr std::uint8_t kBusyFlag = 0x80;
+
 class St7920 final : public Chip {
  public:
   St7920(const Profile& profile, const ChipStart& start)
@@ -48,22 +50,19 @@ class St7920 final : public Chip {
     start_up_.follow(decoded, control_.four_bit, ledger);
     if (op != Op::kReadRam) port_.before_write(transfer, ledger);
     if (op != Op::kSetGdramAddress) drop_vertical_half(transfer, ledger);
-    if (!is_data(transfer.access)) check_defined(op, transfer, control_, view_, ledger);
+    check_defined(op, transfer, control_, view_, ledger);
 
-    view_.standby = false;
+    view_.standby = control_.after_idle_scroll = false;
     carry_out(op, transfer, ledger);
     return {decoded.instruction, decoded.operand, execution_time(op)};
   }
 
   Answer status(const Activity& activity) const override {
-    const bool address_defined =
-        !activity.busy() && !activity.in_reset &&
-        (port_.target() == Target::kDdram || port_.target() == Target::kCgram);
-    return {
-        static_cast<std::uint8_t>((activity.busy() || activity.in_reset ? 0x80 : 0) | address()),
-        static_cast<std::uint8_t>(activity.in_reset ? 0
-                                  : address_defined ? 0xFF
-                                                    : 0x80)};
+    if (activity.in_reset) return {kBusyFlag, 0};
+    const auto counter = static_cast<std::uint8_t>(address());
+    if (activity.busy()) return {static_cast<std::uint8_t>(kBusyFlag | counter), kBusyFlag};
+    const bool defined = port_.target() == Target::kDdram || port_.target() == Target::kCgram;
+    return defined ? Answer{counter} : Answer{counter, kBusyFlag};
   }
 
   Answer data() const override { return port_.data(); }
@@ -112,7 +111,7 @@ class St7920 final : public Chip {
       case Op::kWriteRam:
         return write_ram(transfer, ledger);
       case Op::kReadRam:
-        return read_ram(ledger);
+        return read_ram(transfer.end, ledger);
       case Op::kStandby:
         return standby();
       case Op::kScrollOrRamAddressSelect:
@@ -176,13 +175,16 @@ class St7920 final : public Chip {
   }
 
   void write_ram(const Transfer& transfer, Ledger& ledger) {
+    // Until RE is known, what passes for text may be graphics.
+    const std::optional<std::uint16_t> word = port_.character_ending_in(transfer.byte);
+    if (word && control_.extended_known) check_character(*word, glass_.rom, transfer.end, ledger);
     const bool whole_word = port_.write(transfer, control_.entry.step(), ledger);
     if (whole_word && control_.entry.shift && port_.target() == Target::kDdram) {
       shift_display(control_.entry.step());
     }
   }
 
-  void read_ram(Ledger& ledger) { port_.read(control_.entry.step(), ledger); }
+  void read_ram(Time now, Ledger& ledger) { port_.read(now, control_.entry.step(), ledger); }
 
   // The extended instructions, as pages 23 and 24 describe them.
 
@@ -202,7 +204,9 @@ class St7920 final : public Chip {
   }
 
   void set_scroll_address(std::uint8_t code) {
-    if (control_.scroll_selected || !control_.scroll_selected_known) view_.scroll = code & 0x3F;
+    const int line = code & 0x3F;
+    control_.after_idle_scroll = control_.ignores_scroll() && line == view_.scroll;
+    if (!control_.ignores_scroll()) view_.scroll = line;
   }
 
   void set_gdram_address(const Transfer& transfer, Ledger& ledger) {

@@ -46,11 +46,16 @@ struct Control {
   bool scroll_selected = false;        ///< SR
   std::optional<int> vertical_half{};  ///< A GDRAM address that awaits its X.
   std::uint64_t function_sets = 0;
+  /// The last instruction was a scroll address that is the same whether it counts or not. Only
+  /// what follows tells if a CGRAM address was meant.
+  bool after_idle_scroll = false;
 
   // False in a recording that began after they were set.
   bool extended_known = true;
   bool graphics_known = true;
   bool scroll_selected_known = true;
+
+  bool ignores_scroll() const { return scroll_selected_known && !scroll_selected; }
 };
 
 }  // namespace lcdcheck::st7920

@@ -1,6 +1,10 @@
 #include "models/chips/st7920/undefined_use.h"
 
+#include <fmt/core.h>
+
 #include <optional>
+
+#include "models/chips/st7920/rom.h"
 
 namespace lcdcheck::st7920 {
 namespace {
@@ -29,6 +33,10 @@ std::optional<Objection> object_to_function_set(const Transfer& transfer, const 
 std::optional<Objection> object_to(Op op, const Transfer& transfer, const Control& control,
                                    const View& view) {
   switch (op) {
+    case Op::kWriteRam:
+      if (!control.after_idle_scroll) return {};
+      return {{"data followed a scroll address, so it does not go to CGRAM",
+               "send a function set with RE at 0 before set CGRAM address"}};
     case Op::kUndefined:
       return {{"the ST7920 has no instruction 0x00",
                "leave the bus idle when there is nothing to send"}};
@@ -42,9 +50,15 @@ std::optional<Objection> object_to(Op op, const Transfer& transfer, const Contro
       return {{"a CGRAM address was set while SR selects the scroll address",
                "clear SR first, with 0x02 in the extended set"}};
     case Op::kSetScrollAddress:
-      if (control.scroll_selected || !control.scroll_selected_known) return {};
+      if (!control.ignores_scroll() || (transfer.byte & 0x3F) == view.scroll) return {};
       return {{"a scroll address was set while SR is 0",
                "to scroll, send 0x03 first; to address CGRAM, go back to the basic instructions"}};
+    case Op::kScrollOrRamAddressSelect:
+      if ((transfer.byte & 1) != 0 || !control.scroll_selected || view.scroll == 0) return {};
+      return {
+          {"SR was cleared while the display is scrolled, and the datasheet does not say "
+           "whether it stays so",
+           "set the scroll address to 0 (0x40) first"}};
     case Op::kFunctionSet:
     case Op::kExtendedFunctionSet:
       return object_to_function_set(transfer, control, view);
@@ -62,6 +76,21 @@ void check_defined(Op op, const Transfer& transfer, const Control& control, cons
   const Objection& words = *objection;
   ledger.require(Rule::kUndefinedCommand, false, transfer.end, [&] {
     return Complaint{words.message, words.help};
+  });
+}
+
+// Page 11.
+void check_character(std::uint16_t word, Rom rom, Time now, Ledger& ledger) {
+  const bool full_width = begins_full_width(word >> 8);
+  const bool defined = full_width ? is_in_rom(rom, word) : (word & 0x8080) == 0;
+  ledger.require(Rule::kUndefinedCommand, defined, now, [&] {
+    if (!full_width && begins_full_width(word & 0xFF)) {
+      return Complaint{"a full-width character begins in the low byte of a word",
+                       "put a space before it, so that it follows an even number of bytes"};
+    }
+    return Complaint{fmt::format("the {} ROM has no character 0x{:04X}", name_of(rom), word),
+                     "send text in the ROM's encoding, not in UTF-8; if the module has the other "
+                     "ROM, say so with --rom"};
   });
 }
 

@@ -6,7 +6,7 @@
 // Page, table and figure numbers in these tests are those of Hitachi's HD44780U datasheet.
 namespace lcdcheck {
 
-class Hd44780 : public DrivenChip {
+class Hd44780Chip : public DrivenChip {
  protected:
   static constexpr int kOneLine = 0x30;
   static constexpr int kOneTallLine = 0x34;

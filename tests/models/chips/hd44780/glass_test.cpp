@@ -3,7 +3,7 @@
 namespace lcdcheck {
 namespace {
 
-TEST_F(Hd44780, EachSizeShowsItsRowsFromTheirAddresses) {
+TEST_F(Hd44780Chip, EachSizeShowsItsRowsFromTheirAddresses) {
   struct Glass {
     const char* size;
     int columns;
@@ -30,7 +30,7 @@ TEST_F(Hd44780, EachSizeShowsItsRowsFromTheirAddresses) {
   }
 }
 
-TEST_F(Hd44780, SixteenByOneInTwoLineModeIsSplitInTheMiddle) {
+TEST_F(Hd44780Chip, SixteenByOneInTwoLineModeIsSplitInTheMiddle) {
   start_up("16x1", kTwoLines);
   print("12345678lost");
   instruct({0xC0});
@@ -38,7 +38,7 @@ TEST_F(Hd44780, SixteenByOneInTwoLineModeIsSplitInTheMiddle) {
   EXPECT_EQ(text(), Rows{"123456789"});
 }
 
-TEST_F(Hd44780, TwentyColumnAddressesIndentTheLowerRowsOfASixteenByFour) {
+TEST_F(Hd44780Chip, TwentyColumnAddressesIndentTheLowerRowsOfASixteenByFour) {
   start_up("16x4");
   instruct({0x94});
   print("3");
@@ -48,7 +48,7 @@ TEST_F(Hd44780, TwentyColumnAddressesIndentTheLowerRowsOfASixteenByFour) {
 }
 
 // The SDEC sheet's example sends 0x30 for two lines.
-TEST_F(Hd44780, OneLineModeLeavesTheSecondRowBlank) {
+TEST_F(Hd44780Chip, OneLineModeLeavesTheSecondRowBlank) {
   start_up("16x2", kOneLine);
   print("SDEC");
   instruct({0xC0});
@@ -56,7 +56,7 @@ TEST_F(Hd44780, OneLineModeLeavesTheSecondRowBlank) {
   EXPECT_EQ(text(), (Rows{"SDEC", ""}));
 }
 
-TEST_F(Hd44780, TextAfterAGlyphVanishesWithoutASetDdramAddress) {
+TEST_F(Hd44780Chip, TextAfterAGlyphVanishesWithoutASetDdramAddress) {
   start_up();
   instruct({0x40});
   write({0, 0, 0, 0, 0, 0, 0, 0});
@@ -64,7 +64,7 @@ TEST_F(Hd44780, TextAfterAGlyphVanishesWithoutASetDdramAddress) {
   EXPECT_EQ(text(), (Rows{"", ""}));
 }
 
-TEST_F(Hd44780, UserGlyphOfTable5HasTwoCodesAndFiveColumns) {
+TEST_F(Hd44780Chip, UserGlyphOfTable5HasTwoCodesAndFiveColumns) {
   start_up();
   instruct({0x48});
   write({0xF1, 0x0A, 0x1F, 0x04, 0x1F, 0x04, 0x04, 0x00});
@@ -77,7 +77,7 @@ TEST_F(Hd44780, UserGlyphOfTable5HasTwoCodesAndFiveColumns) {
   EXPECT_EQ(text()[0], "▒▒▒");
 }
 
-TEST_F(Hd44780, TallUserGlyphOfTable5HasFourCodesAndElevenRows) {
+TEST_F(Hd44780Chip, TallUserGlyphOfTable5HasFourCodesAndElevenRows) {
   start_up("8x1", kOneTallLine);
   instruct({0x50});
   write({0x00, 0x00, 0x16, 0x19, 0x11, 0x11, 0x1E, 0x10, 0x10, 0x10, 0x01, 0x1F});
@@ -90,20 +90,20 @@ TEST_F(Hd44780, TallUserGlyphOfTable5HasFourCodesAndElevenRows) {
   }
 }
 
-TEST_F(Hd44780, TwoLinesIgnoreTheTallFont) {
+TEST_F(Hd44780Chip, TwoLinesIgnoreTheTallFont) {
   start_up("16x2", 0x3C);
   write({0xF0});
   EXPECT_EQ(dots(0, 7, 5, 3), (Rows{"#....", ".....", "....."}));
 }
 
-TEST_F(Hd44780, OnlyTheLastThirtyTwoCodesOfA00HaveTails) {
+TEST_F(Hd44780Chip, OnlyTheLastThirtyTwoCodesOfA00HaveTails) {
   start_up("8x1", kOneTallLine);
   write({0x70, 0xF0, 0xFF});
   EXPECT_EQ(dots(0, 7, 15, 4),
             (Rows{".....#....#####", ".....#....#####", ".....#....#####", "..............."}));
 }
 
-TEST_F(Hd44780, CursorUnderlinesTheAddressCounterAndFollowsAShift) {
+TEST_F(Hd44780Chip, CursorUnderlinesTheAddressCounterAndFollowsAShift) {
   start_up();
   instruct({0x0E, 0xC8});
   EXPECT_EQ(dots(40, 15, 5, 1), Rows{"#####"});
@@ -116,7 +116,7 @@ TEST_F(Hd44780, CursorUnderlinesTheAddressCounterAndFollowsAShift) {
   EXPECT_EQ(dots(0, 10, 5, 1), Rows{"#####"});
 }
 
-TEST_F(Hd44780, BlinkingCharacterIsCaughtWhileItShows) {
+TEST_F(Hd44780Chip, BlinkingCharacterIsCaughtWhileItShows) {
   start_up();
   print("T");
   instruct({0x80, 0x0D});
@@ -124,7 +124,7 @@ TEST_F(Hd44780, BlinkingCharacterIsCaughtWhileItShows) {
             (Rows{"#####", "..#..", "..#..", "..#..", "..#..", "..#..", "..#..", "....."}));
 }
 
-TEST_F(Hd44780, RomsReadAsInTable4) {
+TEST_F(Hd44780Chip, RomsReadAsInTable4) {
   const Bytes codes = {0x10, 0x41, 0x5C, 0x7E, 0x7F, 0x80, 0x9D,
                        0xB0, 0xB1, 0xDF, 0xE4, 0xF4, 0xFF};
   start_up("16x2", kTwoLines, "a00");
@@ -135,7 +135,7 @@ TEST_F(Hd44780, RomsReadAsInTable4) {
   EXPECT_EQ(text()[0], "▶A\\~⌂Б♥°±ßäôÿ");
 }
 
-TEST_F(Hd44780, EveryRomCodeHasDotsUnlessTable4IsBlankThere) {
+TEST_F(Hd44780Chip, EveryRomCodeHasDotsUnlessTable4IsBlankThere) {
   for (const std::string rom : {"a00", "a02"}) {
     start_up("8x1", kOneLine, rom);
     for (int code = 0x10; code <= 0xFF; ++code) {

@@ -5,7 +5,7 @@ namespace {
 
 using testing::IsEmpty;
 
-TEST_F(Hd44780, DecodesEveryRowOfTable6) {
+TEST_F(Hd44780Chip, DecodesEveryRowOfTable6) {
   struct Row {
     Access access;
     int byte;
@@ -42,7 +42,7 @@ TEST_F(Hd44780, DecodesEveryRowOfTable6) {
   EXPECT_EQ(chip().instructions().size(), 11U);
 }
 
-TEST_F(Hd44780, InternalResetGivesOneLineOfEightBitsWithTheDisplayOff) {
+TEST_F(Hd44780Chip, InternalResetGivesOneLineOfEightBitsWithTheDisplayOff) {
   power_on();
   print("AB");
   EXPECT_FALSE(chip().four_bit());
@@ -52,7 +52,7 @@ TEST_F(Hd44780, InternalResetGivesOneLineOfEightBitsWithTheDisplayOff) {
   EXPECT_EQ(text(), (Rows{"AB", ""}));
 }
 
-TEST_F(Hd44780, ClearDisplayBlanksUnshiftsAndIncrementsButKeepsS) {
+TEST_F(Hd44780Chip, ClearDisplayBlanksUnshiftsAndIncrementsButKeepsS) {
   start_up();
   print("old");
   instruct({0x18, 0x05, 0x01});
@@ -64,7 +64,7 @@ TEST_F(Hd44780, ClearDisplayBlanksUnshiftsAndIncrementsButKeepsS) {
   EXPECT_EQ(text()[0], "B");
 }
 
-TEST_F(Hd44780, ReturnHomeUnshiftsAndKeepsDdramAndEntryMode) {
+TEST_F(Hd44780Chip, ReturnHomeUnshiftsAndKeepsDdramAndEntryMode) {
   start_up();
   print("AB");
   instruct({0x18, 0x04, 0x02});
@@ -74,7 +74,7 @@ TEST_F(Hd44780, ReturnHomeUnshiftsAndKeepsDdramAndEntryMode) {
   EXPECT_EQ(read_status().byte, 0x67);
 }
 
-TEST_F(Hd44780, EntryModeDecrementsAndShiftsRight) {
+TEST_F(Hd44780Chip, EntryModeDecrementsAndShiftsRight) {
   start_up();
   instruct({0x83, 0x04});
   print("AB");
@@ -84,7 +84,7 @@ TEST_F(Hd44780, EntryModeDecrementsAndShiftsRight) {
   EXPECT_EQ(text()[0], "  CBA");
 }
 
-TEST_F(Hd44780, OnlyDdramWritesShiftTheDisplay) {
+TEST_F(Hd44780Chip, OnlyDdramWritesShiftTheDisplay) {
   start_up();
   print("AB");
   instruct({0x07, 0x80});
@@ -94,7 +94,7 @@ TEST_F(Hd44780, OnlyDdramWritesShiftTheDisplay) {
   EXPECT_EQ(text()[0], "AB");
 }
 
-TEST_F(Hd44780, DisplayOffBlanksTheGlassAndKeepsDdram) {
+TEST_F(Hd44780Chip, DisplayOffBlanksTheGlassAndKeepsDdram) {
   start_up();
   print("A");
   instruct({0x0B});
@@ -104,7 +104,7 @@ TEST_F(Hd44780, DisplayOffBlanksTheGlassAndKeepsDdram) {
   EXPECT_EQ(text()[0], "A");
 }
 
-TEST_F(Hd44780, DisplayShiftTurnsEachLineOnItselfAsInFigure5) {
+TEST_F(Hd44780Chip, DisplayShiftTurnsEachLineOnItselfAsInFigure5) {
   start_up("8x2");
   print("ab");
   instruct({0xA7});
@@ -118,7 +118,7 @@ TEST_F(Hd44780, DisplayShiftTurnsEachLineOnItselfAsInFigure5) {
   EXPECT_EQ(read_status().byte, 0x05);
 }
 
-TEST_F(Hd44780, OneLineTurnsThroughEightyCellsAsInFigure3) {
+TEST_F(Hd44780Chip, OneLineTurnsThroughEightyCellsAsInFigure3) {
   start_up("8x1", kOneLine);
   instruct({0xCF});
   print("za");
@@ -126,7 +126,7 @@ TEST_F(Hd44780, OneLineTurnsThroughEightyCellsAsInFigure3) {
   EXPECT_EQ(text(), Rows{"za"});
 }
 
-TEST_F(Hd44780, AddressCounterWrapsFromLineToLine) {
+TEST_F(Hd44780Chip, AddressCounterWrapsFromLineToLine) {
   struct Wrap {
     int function_set;
     int below;
@@ -145,7 +145,7 @@ TEST_F(Hd44780, AddressCounterWrapsFromLineToLine) {
   }
 }
 
-TEST_F(Hd44780, FunctionSetChoosesTheInterfaceWidth) {
+TEST_F(Hd44780Chip, FunctionSetChoosesTheInterfaceWidth) {
   power_on();
   instruct_lone({2});
   EXPECT_TRUE(chip().four_bit());
@@ -153,7 +153,7 @@ TEST_F(Hd44780, FunctionSetChoosesTheInterfaceWidth) {
   EXPECT_FALSE(chip().four_bit());
 }
 
-TEST_F(Hd44780, ReadsFollowASetAddressWithNoDummy) {
+TEST_F(Hd44780Chip, ReadsFollowASetAddressWithNoDummy) {
   start_up();
   print("AB");
   instruct({0x48});
@@ -169,7 +169,7 @@ TEST_F(Hd44780, ReadsFollowASetAddressWithNoDummy) {
   EXPECT_THAT(findings(), IsEmpty());
 }
 
-TEST_F(Hd44780, CursorShiftLoadsTheDataRegister) {
+TEST_F(Hd44780Chip, CursorShiftLoadsTheDataRegister) {
   start_up();
   print("AB");
   instruct({0x10, 0x10});
@@ -177,7 +177,7 @@ TEST_F(Hd44780, CursorShiftLoadsTheDataRegister) {
   EXPECT_THAT(findings(), IsEmpty());
 }
 
-TEST_F(Hd44780, OnlyRamThatWasWrittenOrClearedIsDefined) {
+TEST_F(Hd44780Chip, OnlyRamThatWasWrittenOrClearedIsDefined) {
   start_up();
   instruct({0x85});
   EXPECT_EQ(chip().data().byte, 0x20);
@@ -187,7 +187,7 @@ TEST_F(Hd44780, OnlyRamThatWasWrittenOrClearedIsDefined) {
 }
 
 // tADD is 1.5 periods of the oscillator, which runs at 250 kHz in this module.
-TEST_F(Hd44780, AddressMovesTaddAfterTheBusyFlagFallsAsInFigure10) {
+TEST_F(Hd44780Chip, AddressMovesTaddAfterTheBusyFlagFallsAsInFigure10) {
   start_up();
   instruct({0x85});
   print("A");
@@ -203,7 +203,7 @@ TEST_F(Hd44780, AddressMovesTaddAfterTheBusyFlagFallsAsInFigure10) {
   EXPECT_EQ(status_at(40_us), std::pair(0x40, 0xFF));
 }
 
-TEST_F(Hd44780, ShowsEachStepOfTable11) {
+TEST_F(Hd44780Chip, ShowsEachStepOfTable11) {
   power_on({}, "8x1");
   instruct({0x30, 0x0E, 0x06});
   print("HITACHI");
@@ -223,7 +223,7 @@ TEST_F(Hd44780, ShowsEachStepOfTable11) {
   EXPECT_EQ(text(), Rows{"HITACHI"});
 }
 
-TEST_F(Hd44780, ShowsEachStepOfTable13) {
+TEST_F(Hd44780Chip, ShowsEachStepOfTable13) {
   power_on({}, "8x2");
   instruct({0x38, 0x0E, 0x06});
   print("HITACHI");
@@ -236,7 +236,7 @@ TEST_F(Hd44780, ShowsEachStepOfTable13) {
   EXPECT_EQ(text(), (Rows{"HITACHI", "MICROCOM"}));
 }
 
-TEST_F(Hd44780, FoundRunningItIsLitAndKnowsNoAddress) {
+TEST_F(Hd44780Chip, FoundRunningItIsLitAndKnowsNoAddress) {
   power_on({true, true});
   EXPECT_TRUE(chip().four_bit());
   EXPECT_EQ(read_status().defined, 0x80);
@@ -252,7 +252,7 @@ TEST_F(Hd44780, FoundRunningItIsLitAndKnowsNoAddress) {
   EXPECT_EQ(checks_of(Rule::kInitSequence), 0U);
 }
 
-TEST_F(Hd44780, RandomRamShowsUntilItIsCleared) {
+TEST_F(Hd44780Chip, RandomRamShowsUntilItIsCleared) {
   power_on({false, false, false, 7});
   instruct({0x38, 0x0C, 0x80});
   EXPECT_GT(lit_dots(), 100);
@@ -261,12 +261,12 @@ TEST_F(Hd44780, RandomRamShowsUntilItIsCleared) {
   EXPECT_EQ(lit_dots(), 0);
 }
 
-TEST_F(Hd44780, FingerprintFollowsTheScreen) {
+TEST_F(Hd44780Chip, FingerprintFollowsTheScreen) {
   start_up("20x4");
   expect_fingerprint_to_follow_screen(3000);
 }
 
-TEST_F(Hd44780, FingerprintIgnoresARedrawOfTheSameText) {
+TEST_F(Hd44780Chip, FingerprintIgnoresARedrawOfTheSameText) {
   start_up();
   print("AB");
   const std::uint64_t drawn = chip().fingerprint();

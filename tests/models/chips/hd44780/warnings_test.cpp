@@ -6,7 +6,7 @@ namespace {
 using testing::ElementsAre;
 using testing::IsEmpty;
 
-class Hd44780StartUp : public Hd44780 {
+class Hd44780StartUp : public Hd44780Chip {
  protected:
   void SetUp() override { power_on(); }
 
@@ -66,6 +66,18 @@ TEST_F(Hd44780StartUp, Figure24Passes) {
 TEST_F(Hd44780StartUp, ClosingStepsMayComeInAnyOrderWithTheDisplayOn) {
   instruct({0x38, 0x38, 0x38, 0x38, 0x06, 0x0C, 0x80, 0x01});
   expect_pass();
+}
+
+TEST_F(Hd44780StartUp, BusyFlagCannotBeCheckedBeforeTheThirdFunctionSet) {
+  for (int sent = 0; sent <= 3; ++sent) {
+    power_on();
+    for (int step = 0; step < 4; ++step) {
+      if (step == sent) read_status();
+      instruct({0x38});
+    }
+    finish();
+    sent < 3 ? expect_warning("cannot be checked") : expect_pass();
+  }
 }
 
 TEST_F(Hd44780StartUp, SingleFunctionSetWarnsOnce) {
@@ -145,6 +157,7 @@ TEST_F(Hd44780StartUp, WarmChipWithoutTheThreesWarnsAndStaysDark) {
 TEST_F(Hd44780StartUp, Ks0066uNeedsOnlyOneFunctionSet) {
   const Profile profile = load_profile({"ks0066u-5v"});
   mount(make_hd44780(profile, {}));
+  read_status();
   instruct_lone({2});
   instruct({0x28});
   finish();
@@ -155,7 +168,19 @@ TEST_F(Hd44780StartUp, Ks0066uNeedsOnlyOneFunctionSet) {
   expect_warning("a function set");
 }
 
-TEST_F(Hd44780, DdramAddressesOutsideThoseOfPage29Warn) {
+TEST_F(Hd44780Chip, DataPastEitherEndOfDdramWarnsOnce) {
+  for (const auto& [function_set, entry_mode, last] :
+       {std::tuple(kTwoLines, 0x06, 0x67), {kOneLine, 0x06, 0x4F}, {kTwoLines, 0x04, 0x00}}) {
+    start_up("16x2", function_set);
+    instruct({entry_mode, 0x80 | last});
+    print("A");
+    EXPECT_THAT(findings(), IsEmpty());
+    print("BC");
+    EXPECT_THAT(findings(), warns_once(Rule::kAddressRange, "past the end of DDRAM"));
+  }
+}
+
+TEST_F(Hd44780Chip, DdramAddressesOutsideThoseOfPage29Warn) {
   for (const int function_set : {kOneLine, kTwoLines}) {
     start_up("16x2", function_set);
     for (int address = 0; address < 0x80; ++address) {
@@ -170,7 +195,7 @@ TEST_F(Hd44780, DdramAddressesOutsideThoseOfPage29Warn) {
   }
 }
 
-TEST_F(Hd44780, AddressPastTheEndOfALineWarnsAndCountsOnIntoTheNext) {
+TEST_F(Hd44780Chip, AddressPastTheEndOfALineWarnsAndCountsOnIntoTheNext) {
   start_up();
   instruct({0xA8});
   print("B");
@@ -186,7 +211,7 @@ TEST_F(Hd44780, AddressPastTheEndOfALineWarnsAndCountsOnIntoTheNext) {
   EXPECT_EQ(text(), Rows{"  C"});
 }
 
-TEST_F(Hd44780, DataPastTheEndOfCgramWarnsAndWraps) {
+TEST_F(Hd44780Chip, DataPastTheEndOfCgramWarnsAndWraps) {
   start_up();
   write({0x00});
   instruct({0x7F});
@@ -197,7 +222,7 @@ TEST_F(Hd44780, DataPastTheEndOfCgramWarnsAndWraps) {
   EXPECT_EQ(dots(0, 0, 5, 1), Rows{"#...#"});
 }
 
-TEST_F(Hd44780, CodeZeroIsUndefinedAndDoesNothing) {
+TEST_F(Hd44780Chip, CodeZeroIsUndefinedAndDoesNothing) {
   start_up();
   print("A");
   instruct({0x00});
@@ -206,7 +231,7 @@ TEST_F(Hd44780, CodeZeroIsUndefinedAndDoesNothing) {
   EXPECT_EQ(text()[0], "AB");
 }
 
-TEST_F(Hd44780, ChangingTheLinesAfterTheStartUpWarns) {
+TEST_F(Hd44780Chip, ChangingTheLinesAfterTheStartUpWarns) {
   start_up();
   instruct({0x38, 0x80, 0x28, 0x80});
   EXPECT_THAT(findings(), IsEmpty());
@@ -214,14 +239,14 @@ TEST_F(Hd44780, ChangingTheLinesAfterTheStartUpWarns) {
   EXPECT_THAT(findings(), warns_once(Rule::kUndefinedCommand, "changed 2 lines to 1 line"));
 }
 
-TEST_F(Hd44780, StartingUpAgainMayChangeTheLines) {
+TEST_F(Hd44780Chip, StartingUpAgainMayChangeTheLines) {
   start_up("16x2", kOneLine);
   instruct({0x30, 0x30, 0x30, 0x38, 0x0C});
   EXPECT_THAT(findings(), IsEmpty());
 }
 
 // Samsung KS0066U, page 17, says what the invalid byte is.
-TEST_F(Hd44780, OnlyTheFirstReadAfterAWriteIsStale) {
+TEST_F(Hd44780Chip, OnlyTheFirstReadAfterAWriteIsStale) {
   start_up();
   print("ABC");
   instruct({0x80});
@@ -234,7 +259,7 @@ TEST_F(Hd44780, OnlyTheFirstReadAfterAWriteIsStale) {
   EXPECT_EQ(checks_of(Rule::kStaleRead), 2U);
 }
 
-TEST_F(Hd44780, ReadAfterHomeClearOrACursorShiftInCgramIsStale) {
+TEST_F(Hd44780Chip, ReadAfterHomeClearOrACursorShiftInCgramIsStale) {
   for (const int code : {0x02, 0x01, 0x14}) {
     start_up();
     instruct({0x40, code});

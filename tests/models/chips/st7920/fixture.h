@@ -6,7 +6,7 @@
 // Page and table numbers in these tests are those of Sitronix's ST7920 datasheet, V4.0.
 namespace lcdcheck {
 
-class St7920 : public DrivenChip {
+class St7920Chip : public DrivenChip {
  protected:
   static constexpr int kBasic = 0x30;
   static constexpr int kExtended = 0x34;

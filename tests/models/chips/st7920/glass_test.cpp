@@ -17,7 +17,7 @@ std::vector<std::string> drawing_of(const LargeGlyph& glyph, int width) {
 }
 
 // SGS12864K0 sheet, section 9.
-TEST_F(St7920, FoldedRowsBeginAt80And90And88And98) {
+TEST_F(St7920Chip, FoldedRowsBeginAt80And90And88And98) {
   start_up();
   for (const char row : {'1', '3', '2', '4'}) print(std::string(16, row));
   EXPECT_EQ(text(), (Rows{std::string(16, '1'), std::string(16, '2'), std::string(16, '3'),
@@ -25,7 +25,7 @@ TEST_F(St7920, FoldedRowsBeginAt80And90And88And98) {
   EXPECT_EQ(read_status().byte, 0x20);
 }
 
-TEST_F(St7920, LowerHalfOfTheGlassIsTheRightHalfOfGdram) {
+TEST_F(St7920Chip, LowerHalfOfTheGlassIsTheRightHalfOfGdram) {
   start_up();
   instruct({kExtended, kGraphics});
   plot(0, 0, 0xC001);
@@ -40,7 +40,7 @@ TEST_F(St7920, LowerHalfOfTheGlassIsTheRightHalfOfGdram) {
   EXPECT_EQ(lit_dots(), 9);
 }
 
-TEST_F(St7920, GlassOfThirtyTwoRowsIsNotFolded) {
+TEST_F(St7920Chip, GlassOfThirtyTwoRowsIsNotFolded) {
   for (const int width : {128, 144, 192, 256}) {
     start_up(std::to_string(width) + "x32");
     print(std::string(32, 'a') + "b");
@@ -51,7 +51,7 @@ TEST_F(St7920, GlassOfThirtyTwoRowsIsNotFolded) {
 }
 
 // SGS12864K0 sheet, section 15.1.
-TEST_F(St7920, ShowsEachStepOfTheModuleSheetsExample) {
+TEST_F(St7920Chip, ShowsEachStepOfTheModuleSheetsExample) {
   power_on();
   instruct({0x30, 0x08, 0x0E, 0x06});
   write({0xB6, 0xAF, 0xC5, 0x4D});
@@ -68,7 +68,7 @@ TEST_F(St7920, ShowsEachStepOfTheModuleSheetsExample) {
   EXPECT_EQ(text(), (Rows{"雄鐸", "CO., LTD.xx", "", ""}));
 }
 
-TEST_F(St7920, TextIsDrawnWithUnifont) {
+TEST_F(St7920Chip, TextIsDrawnWithUnifont) {
   start_up("128x64", "gb2312");
   print("AB\xD2\xBA");
   EXPECT_EQ(text()[0], "AB液");
@@ -77,14 +77,14 @@ TEST_F(St7920, TextIsDrawnWithUnifont) {
   EXPECT_EQ(dots(16, 0, 16, 16), drawing_of(Unifont::installed().full_width(U'液'), 16));
 }
 
-TEST_F(St7920, HalfWidthCodesReadAsInTable6) {
+TEST_F(St7920Chip, HalfWidthCodesReadAsInTable6) {
   start_up();
   write({0x02, 0x03, 0x10, 0x1F, 0x5C, 0x7E, 0x7F, 0x00, 0x80, 0x41});
   EXPECT_EQ(text()[0], "☻♥►▼\\~⌂ \uFFFDA");
 }
 
 // D7 5F ends the ROM of page 11. BIG5 itself goes on.
-TEST_F(St7920, Big5BeyondTheRomIsUnknown) {
+TEST_F(St7920Chip, Big5BeyondTheRomIsUnknown) {
   start_up();
   write({0xA1, 0x40, 0xD7, 0x60, 0xA4, 0x20});
   EXPECT_EQ(text()[0], "\u3000\uFFFD\uFFFD");
@@ -92,7 +92,7 @@ TEST_F(St7920, Big5BeyondTheRomIsUnknown) {
   EXPECT_THAT(text()[0], testing::Not(testing::EndsWith("\uFFFD")));
 }
 
-TEST_F(St7920, UserGlyphIsChosenByBitsTwoAndOneAsInTable5) {
+TEST_F(St7920Chip, UserGlyphIsChosenByBitsTwoAndOneAsInTable5) {
   start_up();
   instruct({0x50});
   write({0x0C, 0x06});
@@ -108,14 +108,14 @@ TEST_F(St7920, UserGlyphIsChosenByBitsTwoAndOneAsInTable5) {
   EXPECT_EQ(text()[0], "▒▒▒");
 }
 
-TEST_F(St7920, CursorUnderlinesAWord) {
+TEST_F(St7920Chip, CursorUnderlinesAWord) {
   start_up();
   instruct({0x0F, 0x99});
   EXPECT_EQ(word_at(16, 63), kLit);
   EXPECT_EQ(lit_dots(), 16);
 }
 
-TEST_F(St7920, GraphicsAndTextCombineByExclusiveOr) {
+TEST_F(St7920Chip, GraphicsAndTextCombineByExclusiveOr) {
   start_up();
   instruct({0x40});
   write({0xFF, 0x00});
@@ -126,7 +126,7 @@ TEST_F(St7920, GraphicsAndTextCombineByExclusiveOr) {
   EXPECT_EQ(word_at(0, 0), "####....####....");
 }
 
-TEST_F(St7920, ReverseTogglesALineWhichIsTwoRowsOfAFoldedGlass) {
+TEST_F(St7920Chip, ReverseTogglesALineWhichIsTwoRowsOfAFoldedGlass) {
   start_up();
   instruct({kExtended, 0x05});
   EXPECT_EQ(dots(0, 16, 16, 16), Rows(16, kLit));
@@ -136,7 +136,7 @@ TEST_F(St7920, ReverseTogglesALineWhichIsTwoRowsOfAFoldedGlass) {
   EXPECT_EQ(lit_dots(), 0);
 }
 
-TEST_F(St7920, ScrollBringsInTheOtherHalfOfRamAndWraps) {
+TEST_F(St7920Chip, ScrollBringsInTheOtherHalfOfRamAndWraps) {
   start_up();
   instruct({0xA0});
   print("third");

@@ -5,7 +5,7 @@ namespace {
 
 using testing::IsEmpty;
 
-TEST_F(St7920, DecodesEveryRowOfBothTables) {
+TEST_F(St7920Chip, DecodesEveryRowOfBothTables) {
   struct Row {
     int byte;
     const char* meaning;
@@ -49,7 +49,7 @@ TEST_F(St7920, DecodesEveryRowOfBothTables) {
   EXPECT_EQ(chip().instructions().size(), 17U);
 }
 
-TEST_F(St7920, DisplayClearBlanksTextAndIncrementsButLeavesGraphics) {
+TEST_F(St7920Chip, DisplayClearBlanksTextAndIncrementsButLeavesGraphics) {
   start_up();
   print("old!");
   instruct({kExtended, kGraphics});
@@ -61,7 +61,7 @@ TEST_F(St7920, DisplayClearBlanksTextAndIncrementsButLeavesGraphics) {
   EXPECT_EQ(text(), (Rows{"ABCD", "", "", ""}));
 }
 
-TEST_F(St7920, ReturnHomeUnshiftsAndKeepsDdram) {
+TEST_F(St7920Chip, ReturnHomeUnshiftsAndKeepsDdram) {
   start_up();
   print("ABCD");
   instruct({0x18, 0x02});
@@ -69,7 +69,7 @@ TEST_F(St7920, ReturnHomeUnshiftsAndKeepsDdram) {
   EXPECT_EQ(text()[0], "xBCD");
 }
 
-TEST_F(St7920, AddressMovesAfterTheSecondByteAsTheEntryModeSays) {
+TEST_F(St7920Chip, AddressMovesAfterTheSecondByteAsTheEntryModeSays) {
   start_up();
   instruct({0x82, 0x04});
   print("A");
@@ -80,7 +80,7 @@ TEST_F(St7920, AddressMovesAfterTheSecondByteAsTheEntryModeSays) {
   EXPECT_EQ(text()[0], "  CDAB");
 }
 
-TEST_F(St7920, EntryModeShiftsAWordAtATime) {
+TEST_F(St7920Chip, EntryModeShiftsAWordAtATime) {
   start_up();
   instruct({0x82, 0x07});
   print("A");
@@ -92,7 +92,7 @@ TEST_F(St7920, EntryModeShiftsAWordAtATime) {
   EXPECT_EQ(text()[0], "    ABCD");
 }
 
-TEST_F(St7920, DisplayControlBlanksTextAndGraphics) {
+TEST_F(St7920Chip, DisplayControlBlanksTextAndGraphics) {
   start_up();
   print("A");
   instruct({kExtended, kGraphics});
@@ -105,7 +105,7 @@ TEST_F(St7920, DisplayControlBlanksTextAndGraphics) {
   EXPECT_EQ(text()[0], "A");
 }
 
-TEST_F(St7920, CursorDisplayControlFollowsTheTableOfPage20) {
+TEST_F(St7920Chip, CursorDisplayControlFollowsTheTableOfPage20) {
   start_up();
   print("ABCD");
   instruct({0x10});
@@ -119,7 +119,7 @@ TEST_F(St7920, CursorDisplayControlFollowsTheTableOfPage20) {
   EXPECT_EQ(read_status().byte, 0x03);
 }
 
-TEST_F(St7920, LoneNibbleSetsOnlyTheInterfaceWidth) {
+TEST_F(St7920Chip, LoneNibbleSetsOnlyTheInterfaceWidth) {
   power_on();
   instruct_lone({2});
   EXPECT_TRUE(chip().four_bit());
@@ -127,14 +127,14 @@ TEST_F(St7920, LoneNibbleSetsOnlyTheInterfaceWidth) {
   EXPECT_EQ(meaning(), "display clear");
 }
 
-TEST_F(St7920, SerialModeIgnoresDl) {
+TEST_F(St7920Chip, SerialModeIgnoresDl) {
   power_on({false, false, true});
   instruct({0x20, 0x20, 0x0C, 0x01, 0x06, 0x34, 0x20});
   EXPECT_FALSE(chip().four_bit());
   EXPECT_THAT(findings(), IsEmpty());
 }
 
-TEST_F(St7920, EachRamReadsBackAfterADummyRead) {
+TEST_F(St7920Chip, EachRamReadsBackAfterADummyRead) {
   for (const auto& [set, first, second] :
        {std::tuple(kBasic, 0x06, 0x85), {kBasic, 0x06, 0x45}, {kExtended, 0x85, 0x83}}) {
     start_up();
@@ -153,7 +153,7 @@ TEST_F(St7920, EachRamReadsBackAfterADummyRead) {
   }
 }
 
-TEST_F(St7920, ReadAfterAWriteNeedsOnlyTheDummy) {
+TEST_F(St7920Chip, ReadAfterAWriteNeedsOnlyTheDummy) {
   start_up();
   print("ABCD");
   instruct({0x80});
@@ -162,14 +162,14 @@ TEST_F(St7920, ReadAfterAWriteNeedsOnlyTheDummy) {
   EXPECT_EQ(read_data().byte, 'C');
 }
 
-TEST_F(St7920, GdramIsUndefinedUntilWritten) {
+TEST_F(St7920Chip, GdramIsUndefinedUntilWritten) {
   start_up();
   instruct({kExtended, 0x80, 0x80});
   read_data();
   EXPECT_EQ(read_data().defined, 0x00);
 }
 
-TEST_F(St7920, StatusHasTheBusyFlagAndOnlyThenNoAddress) {
+TEST_F(St7920Chip, StatusHasTheBusyFlagAndOnlyThenNoAddress) {
   start_up();
   instruct({0x93});
   EXPECT_EQ(chip().status({72_us - 1_ps, 72_us}).byte, 0x93);
@@ -178,7 +178,7 @@ TEST_F(St7920, StatusHasTheBusyFlagAndOnlyThenNoAddress) {
   EXPECT_EQ(chip().status({72_us, 72_us}).defined, 0xFF);
 }
 
-TEST_F(St7920, StandbyLastsUntilAnyOtherInstruction) {
+TEST_F(St7920Chip, StandbyLastsUntilAnyOtherInstruction) {
   start_up();
   print("AB");
   instruct({kExtended, 0x01});
@@ -189,7 +189,7 @@ TEST_F(St7920, StandbyLastsUntilAnyOtherInstruction) {
   EXPECT_EQ(text()[0], "AB");
 }
 
-TEST_F(St7920, GraphicsBitOutlastsAReturnToTheBasicSet) {
+TEST_F(St7920Chip, GraphicsBitOutlastsAReturnToTheBasicSet) {
   start_up();
   instruct({kExtended});
   plot(0, 0, 0x8000);
@@ -201,7 +201,7 @@ TEST_F(St7920, GraphicsBitOutlastsAReturnToTheBasicSet) {
   EXPECT_THAT(findings(), IsEmpty());
 }
 
-TEST_F(St7920, HorizontalAddressWrapsAndTheVerticalOneStays) {
+TEST_F(St7920Chip, HorizontalAddressWrapsAndTheVerticalOneStays) {
   start_up("256x32");
   instruct({kExtended, kGraphics});
   plot(3, 15, 0x0001);
@@ -210,7 +210,7 @@ TEST_F(St7920, HorizontalAddressWrapsAndTheVerticalOneStays) {
   EXPECT_EQ(lit_dots(), 2);
 }
 
-TEST_F(St7920, ResetRestoresTheRegistersOfPage18AndKeepsRam) {
+TEST_F(St7920Chip, ResetRestoresTheRegistersOfPage18AndKeepsRam) {
   start_up();
   print("ABCD");
   instruct({0x05, 0x18, 0x20, 0x24, 0x26, 0x03, 0x45, 0x04});
@@ -226,7 +226,7 @@ TEST_F(St7920, ResetRestoresTheRegistersOfPage18AndKeepsRam) {
   EXPECT_EQ(dots(0, 0, 16, 32), Rows(32, std::string(16, '.')));
 }
 
-TEST_F(St7920, FoundRunningItDropsDataUntilAnAddressIsSet) {
+TEST_F(St7920Chip, FoundRunningItDropsDataUntilAnAddressIsSet) {
   power_on({true});
   EXPECT_EQ(read_status().defined, 0x80);
   print("xyz");
@@ -239,7 +239,7 @@ TEST_F(St7920, FoundRunningItDropsDataUntilAnAddressIsSet) {
   EXPECT_THAT(findings(), IsEmpty());
 }
 
-TEST_F(St7920, FoundRunningItRecognisesGraphicsByTheSecondRow) {
+TEST_F(St7920Chip, FoundRunningItRecognisesGraphicsByTheSecondRow) {
   power_on({true});
   plot(4, 0, 0x4142);
   plot(5, 0, 0x8001);
@@ -249,7 +249,7 @@ TEST_F(St7920, FoundRunningItRecognisesGraphicsByTheSecondRow) {
   EXPECT_EQ(lit_dots(), 4);
 }
 
-TEST_F(St7920, FoundRunningItDoesNotJudgeBitsThatItHasNotSeenSet) {
+TEST_F(St7920Chip, FoundRunningItDoesNotJudgeBitsThatItHasNotSeenSet) {
   power_on({true});
   instruct({kGraphics, 0x41});
   plot(1, 0, 0x8000);
@@ -257,7 +257,7 @@ TEST_F(St7920, FoundRunningItDoesNotJudgeBitsThatItHasNotSeenSet) {
   EXPECT_THAT(findings(), IsEmpty());
 }
 
-TEST_F(St7920, RandomGdramOutlastsADisplayClear) {
+TEST_F(St7920Chip, RandomGdramOutlastsADisplayClear) {
   power_on({false, false, false, 7});
   instruct({kBasic, kBasic, 0x0C});
   EXPECT_GT(lit_dots(), 100);
@@ -267,7 +267,7 @@ TEST_F(St7920, RandomGdramOutlastsADisplayClear) {
   EXPECT_GT(lit_dots(), 3000);
 }
 
-TEST_F(St7920, FingerprintFollowsTheScreen) {
+TEST_F(St7920Chip, FingerprintFollowsTheScreen) {
   start_up();
   expect_fingerprint_to_follow_screen(3000);
 }

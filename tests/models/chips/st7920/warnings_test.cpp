@@ -7,7 +7,7 @@ namespace {
 
 using testing::IsEmpty;
 
-class St7920StartUp : public St7920 {
+class St7920StartUp : public St7920Chip {
  protected:
   using Waits = std::array<Time, 4>;
   static constexpr Waits kEightBitWaits = {100_us, 37_us, 100_us, 10_ms};
@@ -88,7 +88,7 @@ TEST_F(St7920StartUp, WarmChipNeedsTheThreesOrAReset) {
   EXPECT_THAT(findings(), IsEmpty());
 }
 
-TEST_F(St7920, InstructionsOutsideTheDatasheetWarnAndTheirNeighboursDoNot) {
+TEST_F(St7920Chip, InstructionsOutsideTheDatasheetWarnAndTheirNeighboursDoNot) {
   struct Case {
     std::vector<int> wrong;
     std::vector<int> right;
@@ -105,6 +105,7 @@ TEST_F(St7920, InstructionsOutsideTheDatasheetWarnAndTheirNeighboursDoNot) {
       {{0x34, 0x18}, {0x34, 0x30, 0x18}, kUndefined, "not in the extended set"},
       {{0x34, 0x41}, {0x34, 0x03, 0x41}, kUndefined, "while SR is 0"},
       {{0x34, 0x03, 0x30, 0x40}, {0x34, 0x03, 0x02, 0x30, 0x40}, kUndefined, "clear SR first"},
+      {{0x34, 0x03, 0x41, 0x02}, {0x34, 0x03, 0x41, 0x40, 0x02}, kUndefined, "SR was cleared"},
       {{0x34, 0x80, 0x30}, {0x34, 0x80, 0x80, 0x30}, kUndefined, "its horizontal address"},
       {{0xC0}, {0xBF}, Rule::kAddressRange, "DDRAM has no address 0x40"},
       {{0x34, 0xC0, 0x80}, {0x34, 0xBF, 0x80}, Rule::kAddressRange, "no vertical address 64"},
@@ -120,21 +121,63 @@ TEST_F(St7920, InstructionsOutsideTheDatasheetWarnAndTheirNeighboursDoNot) {
   }
 }
 
-TEST_F(St7920, CombinedChangeOfReAndGStillShowsTheGraphics) {
+TEST_F(St7920Chip, CombinedChangeOfReAndGStillShowsTheGraphics) {
   start_up();
   instruct({0x3E});
   plot(0, 0, 0x8000);
   EXPECT_EQ(lit_dots(), 1);
 }
 
-TEST_F(St7920, ScrollAddressDoesNothingWhileSrIsZero) {
+TEST_F(St7920Chip, ScrollAddressDoesNothingWhileSrIsZero) {
   start_up();
   print("A");
   instruct({kExtended, 0x50});
   EXPECT_EQ(text()[0], "A");
 }
 
-TEST_F(St7920, HalfAWordIsFineBeforeASetAddress) {
+TEST_F(St7920Chip, ScrollAddressZeroNeedsNoSrUnlessItWasMeantForCgram) {
+  start_up();
+  instruct({kExtended, 0x40, 0x02, kGraphics});
+  plot(0, 0, 0x8000);
+  EXPECT_THAT(findings(), IsEmpty());
+  instruct({0x40});
+  write({0x00, 0x00});
+  EXPECT_THAT(findings(), warns_once(Rule::kUndefinedCommand, "does not go to CGRAM"));
+}
+
+TEST_F(St7920Chip, CodesOutsideTheRangesOfPage11Warn) {
+  for (const auto& [rom, last, beyond] : {std::tuple("big5", 0xD75F, 0xD760),
+                                          {"big5", 0xA140, 0xA13F},
+                                          {"gb2312", 0xF7FF, 0xF800},
+                                          {"gb2312", 0xA1A0, 0xA19F},
+                                          {"big5", 0x7F7F, 0x7F80},
+                                          {"big5", 0x0006, 0x8000}}) {
+    start_up("128x64", rom);
+    write({last >> 8, last & 0xFF});
+    EXPECT_THAT(findings(), IsEmpty()) << last;
+    write({beyond >> 8, beyond & 0xFF});
+    EXPECT_THAT(findings(), warns_once(Rule::kUndefinedCommand, "ROM has no character"));
+  }
+}
+
+TEST_F(St7920Chip, GraphicsThatPassForTextInALateRecordingDoNotWarn) {
+  power_on({true});
+  plot(4, 0, 0x00FF);
+  plot(5, 0, 0x00FF);
+  EXPECT_THAT(findings(), IsEmpty());
+}
+
+TEST_F(St7920Chip, DataPastTheEndOfDdramWarnsOnce) {
+  start_up();
+  instruct({0xBF});
+  print("AB");
+  EXPECT_THAT(findings(), IsEmpty());
+  print("CD");
+  EXPECT_THAT(findings(), warns_once(Rule::kAddressRange, "past the end of DDRAM"));
+  EXPECT_EQ(text()[0], "CD");
+}
+
+TEST_F(St7920Chip, HalfAWordIsFineBeforeASetAddress) {
   start_up();
   print("A");
   instruct({0x0C, 0x81});
@@ -145,7 +188,7 @@ TEST_F(St7920, HalfAWordIsFineBeforeASetAddress) {
   EXPECT_THAT(findings(), IsEmpty());
 }
 
-TEST_F(St7920, InstructionInsideAWordWarnsWhenTheWritingGoesOn) {
+TEST_F(St7920Chip, InstructionInsideAWordWarnsWhenTheWritingGoesOn) {
   for (const auto& [code, row] : {std::pair(0x06, "ABC"), {0x14, "A BC"}}) {
     start_up();
     print("A");
@@ -156,7 +199,7 @@ TEST_F(St7920, InstructionInsideAWordWarnsWhenTheWritingGoesOn) {
   }
 }
 
-TEST_F(St7920, FullWidthCharacterInALowByteWarnsAsInTable4) {
+TEST_F(St7920Chip, FullWidthCharacterInALowByteWarnsAsInTable4) {
   start_up();
   print("ab\xB6\xAF");
   EXPECT_THAT(findings(), IsEmpty());
@@ -165,7 +208,7 @@ TEST_F(St7920, FullWidthCharacterInALowByteWarnsAsInTable4) {
   EXPECT_EQ(text()[0], "ab雄c\uFFFD");
 }
 
-TEST_F(St7920, DataPastTheEndOfCgramWarns) {
+TEST_F(St7920Chip, DataPastTheEndOfCgramWarns) {
   start_up();
   instruct({0x7F});
   write({0x00, 0x00});
@@ -174,7 +217,7 @@ TEST_F(St7920, DataPastTheEndOfCgramWarns) {
   EXPECT_THAT(findings(), warns_once(Rule::kAddressRange, "past the end of CGRAM"));
 }
 
-TEST_F(St7920, ReadsThatLeaveNoRoomForTheDummyAreStale) {
+TEST_F(St7920Chip, ReadsThatLeaveNoRoomForTheDummyAreStale) {
   for (const int reads : {1, 2, 3, 4, 5}) {
     start_up();
     instruct({0x80});
