@@ -149,10 +149,8 @@ Cache Cache::of_user() {
   throw Error("there is nowhere to keep compiled designs: set LCDCHECK_CACHE to a folder");
 }
 
-Cache::Cache(fs::path folder, std::string shown_as, std::uintmax_t most_bytes)
-    : folder_(fs::absolute(std::move(folder))),
-      shown_as_(std::move(shown_as)),
-      most_bytes_(most_bytes) {}
+Cache::Cache(const fs::path& folder, std::string shown_as, std::uintmax_t most_bytes)
+    : folder_(fs::absolute(folder)), shown_as_(std::move(shown_as)), most_bytes_(most_bytes) {}
 
 fs::path Cache::get(const std::string& name, const Maker& make) const try {
   fs::path entry = folder_ / name;

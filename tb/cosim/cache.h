@@ -26,7 +26,7 @@ class Cache {
 
   /// `shown_as` is the folder as messages name it. Past `most_bytes`, the entries that have gone
   /// unused for longest are removed.
-  Cache(std::filesystem::path folder, std::string shown_as,
+  Cache(const std::filesystem::path& folder, std::string shown_as,
         std::uintmax_t most_bytes = kUsualBytes);
 
   /// The entry's folder, which `make` fills first if it is missing or damaged. Throws Error.

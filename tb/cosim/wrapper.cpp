@@ -122,7 +122,7 @@ class WrapperText {
     for (std::size_t i = 0; i < wrapper_.clocks.size(); ++i) {
       if (wrapper_.clocks[i] == port) return fmt::format("clock_{}", i);
     }
-    const std::string read_data = any_on(port, pins_.db_in, kDbWidth) ? read_data_for(port) : "'0";
+    std::string read_data = any_on(port, pins_.db_in, kDbWidth) ? read_data_for(port) : "'0";
     for (std::size_t i = 0; i < wrapper_.inputs.size(); ++i) {
       if (wrapper_.inputs[i] == port) return fmt::format("input_{} | {}", i, read_data);
     }

@@ -139,11 +139,10 @@ TEST(UnreadableSource, IsRefusedWithTheReason) {
 }
 
 TEST(MissingTool, IsNamed) {
-  EXPECT_THAT(
-      run_program(command_of({"env", "PATH=/nonexistent", LCDCHECK_BINARY_DIR "/bin/lcdcheck",
-                              "run", fixture("faulty/endings.sv")},
-                             "--lcd hd44780")),
-      Exits(2, "needs Verilator 5"));
+  const std::string program = LCDCHECK_BINARY_DIR "/bin/lcdcheck";
+  EXPECT_THAT(run_program({"env", "PATH=/nonexistent", program, "run", fixture("faulty/endings.sv"),
+                           "--lcd", "hd44780"}),
+              Exits(2, "needs Verilator 5"));
 }
 
 }  // namespace
