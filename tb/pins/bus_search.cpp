@@ -182,7 +182,9 @@ class Search {
 
   std::string describe_doubts(const NamedBus& bus) const {
     std::string text = fmt::format("a pin of {} is in doubt:", origin_);
-    for (const auto& [terminal, doubt] : bus.doubts) text += "\n  " + terminal + ": " + doubt;
+    for (const auto& [terminal, doubt] : bus.doubts) {
+      text += fmt::format("\n  {}: {}", terminal, doubt);
+    }
     return text;
   }
 

@@ -38,7 +38,7 @@ class ChangeCounter : public Listener {
 
 /// As --pin takes it.
 std::string spelled(const Signal& signal) {
-  const std::string path = printable(signal.path());
+  std::string path = printable(signal.path());
   if (!signal.logic || (!signal.ranged && signal.width() == 1)) return path;
   if (signal.width() == 1) return fmt::format("{}[{}]", path, signal.right);
   return fmt::format("{}[{}:{}]", path, signal.left, signal.right);

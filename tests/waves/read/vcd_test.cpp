@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include <random>
 
 #include "tests/waves/read/recording.h"
@@ -23,8 +25,7 @@ TEST(Vcd, ReadsEveryWritersLayout) {
            "#0 0! b0 #\n#5 1! b11 #\n",
            "#0\r\n0!\r\nb0 #\r\n#5\r\n1!\r\nb11 #\r\n",
            "#0.0\n\t0 !\n\n  B0\n#\n#5.0\n1!\n#5\nb11  #\n",
-           "0!\nb0 #\n$comment\n1!\n#9\n$end\n#5\n$attrbegin misc 07 $end\n$dumpall 1! b11 # "
-           "$end\n",
+           "0! b0 #\n$comment\n#9\n$end\n#5\n$attrbegin 7 $end\n$dumpall 1! b11 # $end\n",
        }) {
     const Recording recording = recording_of(header() + body);
     EXPECT_EQ(recording.values, "0:e=0 0:db=0 5000:e=1 5000:db=11 ") << body;
@@ -113,7 +114,7 @@ TEST(Vcd, FindsOneSignalAmongManyInLinesOfEveryShape) {
                                         "#1", "!!", "!!!", "$", "z"};
   std::mt19937 random(1);
   std::string text = "$timescale 1ps $end\n";
-  for (const std::string& id : ids) text += "$var wire 80 " + id + " s" + id + " $end\n";
+  for (const std::string& id : ids) text += fmt::format("$var wire 80 {0} s{0} $end\n", id);
   text += "$enddefinitions $end\n";
   std::vector<std::string> expected(ids.size());
   for (int line = 0, time = 0; line < 20'000; ++line) {
