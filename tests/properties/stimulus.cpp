@@ -30,6 +30,8 @@ CheckSetup any_module(Dice& dice, BusKind bus) {
   while (!suits(chosen->profile.chip, bus)) chosen = &dice.pick(built_in);
 
   CheckSetup setup = *chosen;
+  // It depends on what the status said, which the naive reference does not model.
+  setup.profile.limits[static_cast<std::size_t>(Figure::kBusyRecovery)].reset();
   if (bus == BusKind::kSerial) setup.wiring.connected = kSerialWires | set_of(Pin::kRstN);
   if (has_nibbles(setup) && dice.one_in(3)) setup.wiring.connected &= ~kDbLowPins;
   if (dice.one_in(3)) setup.settings.skew = 3_ns;

@@ -24,7 +24,8 @@ class Hd44780Driver : public Driver {
       port_.command(kFunctionSet);
       port_.configure({BusConfig::Mode::k6800FourBit});
     }
-    port_.poll_until(kBusyFlag, 0);
+    // The master strobes straight after the poll that says ready, which is too soon for a KS0066U.
+    if (!profile_.has(Figure::kBusyRecovery)) port_.poll_until(kBusyFlag, 0);
     port_.command(kFunctionSet | (four_bit ? 0 : kEightBit) | (profile_.rows > 1 ? kTwoLines : 0));
     port_.command(kDisplayOff);
     port_.slow_command(kClearDisplay, Figure::kExecuteClear);

@@ -121,6 +121,8 @@ TEST(BuiltInProfiles, ClockCountsAreRoundedUp) {
   expect_table({F::kExecuteData, F::kExecute, F::kReset}, 1_ps,
                {{"t6963c", {3'255'341, 6'510'682, 1'220'753}}});
   expect_table({F::kTadd}, 1_ps, {{"hd44780", {6'000'000}}, {"hd44780u-5v", {5'555'556}}});
+  expect_table({F::kBusyRecovery}, 1_ps,
+               {{"hd44780u-5v", {0}}, {"ks0066u-5v", {1'851'852}}, {"ks0066u-3v", {1'851'852}}});
 }
 
 TEST(BuiltInProfiles, LimitsKeepTheSheetsSymbolAndPlace) {

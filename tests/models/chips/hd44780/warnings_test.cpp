@@ -168,6 +168,25 @@ TEST_F(Hd44780StartUp, Ks0066uNeedsOnlyOneFunctionSet) {
   expect_warning("a function set");
 }
 
+// Samsung KS0066U, page 13: half a period of 270 kHz is 1851.852 ns.
+TEST_F(Hd44780Chip, Ks0066uNeedsHalfAClockAfterThePollThatEndsALoop) {
+  const auto after = [&](const char* profile, Bytes polls, Time gap) {
+    mount(make_hd44780(load_profile({profile}), {true}));
+    for (const int status : polls) send(Access::kReadStatus, status);
+    wait(gap);
+    print("A");
+    wait(1_us);
+    print("B");
+    return findings();
+  };
+  EXPECT_THAT(after("ks0066u-5v", {0x80, 0x00}, 1'851'852_ps), IsEmpty());
+  EXPECT_THAT(after("ks0066u-5v", {0x80, 0x00}, 1'851'851_ps),
+              ElementsAre(IsFindingOf(Rule::kBusy)));
+  EXPECT_THAT(after("ks0066u-5v", {0x80, 0x00, 0x00}, 1_us), IsEmpty());
+  EXPECT_THAT(after("ks0066u-5v", {0x00}, 1_us), IsEmpty());
+  EXPECT_THAT(after("hd44780u-5v", {0x80, 0x00}, 1_us), IsEmpty());
+}
+
 TEST_F(Hd44780Chip, DataPastEitherEndOfDdramWarnsOnce) {
   for (const auto& [function_set, entry_mode, last] :
        {std::tuple(kTwoLines, 0x06, 0x67), {kOneLine, 0x06, 0x4F}, {kTwoLines, 0x04, 0x00}}) {
