@@ -14,7 +14,8 @@ git -C upstream -c user.name=test -c user.email=test@invalid commit --quiet --me
 
 build_example "$source_folder/docs/example" -DLCDCHECK_REPOSITORY="file://$scratch/upstream"
 
-needless=$(find example/_deps/lcdcheck-build -name '*.o' | grep -E '/(tests|cli|trace|host|read)/' || true)
+needless=$(find example/_deps/lcdcheck-build -regextype egrep \
+  -regex '.*/(tests|cli|trace|host|read)/.*\.o')
 [[ -z $needless ]] || fail "a library user had to build $needless"
 cmake --install example --prefix "$scratch/installed"
 [[ ! -e installed ]] || fail "lcdcheck was installed with the user's project"

@@ -19,5 +19,6 @@ cp moved/share/lcdcheck/rtl/examples/hd44780_hello.sv sweep/
 # shellcheck disable=SC2016  # Markdown's backquotes.
 sed -n '/^```cmake$/,/^```$/{/^```/!p}' moved/share/doc/lcdcheck/docs/ci.md >sweep/CMakeLists.txt
 PATH="$scratch/moved/bin:$PATH" cmake -G Ninja -S sweep -B sweep/build
-XDG_CACHE_HOME="$scratch/cache" ctest --test-dir sweep/build -I 1,,4 --output-on-failure | tee sweep.log
+export LCDCHECK_CACHE="$build_folder/cache"
+ctest --test-dir sweep/build -I 1,,4 --output-on-failure | tee sweep.log
 grep -q '0 tests failed out of 2$' sweep.log || fail "the first of four jobs has two checks"

@@ -8,6 +8,8 @@ readonly source_folder=$1 build_folder=$2
 scratch=$(mktemp --directory)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
+# Lets ccache, where the build uses it, see through the changing folder name.
+export CCACHE_BASEDIR=$scratch
 
 fail() {
   echo "FAILED: $*" >&2
@@ -16,7 +18,8 @@ fail() {
 
 # build_example FOLDER CMAKE_ARGUMENT...: builds it in ./example, unoptimised, and runs its tests.
 build_example() {
-  cmake -G Ninja -S "$1" -B example "${@:2}"
+  # Given its flags, Verilator's package skips eighteen trial compilations.
+  cmake -G Ninja -S "$1" -B example -DVERILATOR_CFLAGS= -DVERILATOR_MT_CFLAGS=-pthread "${@:2}"
   cmake --build example --parallel "$(nproc)"
   ctest --test-dir example --output-on-failure | tee tests.log
   grep -q '0 tests failed out of 3$' tests.log || fail "the example has three tests"
