@@ -12,7 +12,6 @@ ResetChecker::ResetChecker(const CheckSetup& setup, Ledger& ledger)
                       setup.settings.powered_for < setup.profile[Figure::kPowerOnReset].value) {}
 
 void ResetChecker::found_low() {
-  low_ = true;
   fall_.reset();
   if (setup_.cold()) fall_ = Time() - setup_.settings.powered_for;
 }

@@ -14,7 +14,7 @@ class ResetChecker {
 
   bool in_reset() const { return low_; }
 
-  /// /RST is found low, and may have been since power-on.
+  /// After fell(): /RST was found low, and may have been since power-on.
   void found_low();
   void fell(Time now);
   void rose(Time now);

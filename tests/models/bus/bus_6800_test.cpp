@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "tests/support/bench.h"
+#include "tests/support/findings.h"
 
 namespace lcdcheck {
 namespace {
@@ -107,6 +108,24 @@ TEST_F(Hd44780Bus, LatchingXOrZFailsAndNamesThePin) {
   EXPECT_EQ(other.finding(Rule::kUnknownLevel).message, "a strobe latched Z on DB5");
 }
 
+TEST_F(Hd44780Bus, SeveralUnknownPinsAreNamedTogether) {
+  bench.drive(0).set(Pin::kRs, Level::kUnknown);
+  for (int pin = 0; pin < 8; ++pin) {
+    bench.set(static_cast<Pin>(pin), Level::kUnknown);
+    if (pin == 0 || pin == 7) bench.wait(1_ms).strobe(true).wait(1_us).strobe(false).wait(1_us);
+  }
+  EXPECT_THAT(bench.result().findings,
+              testing::IsSupersetOf({Mentions("X on RS and DB0 "), Mentions("X on RS and DB ")}));
+}
+
+TEST_F(Hd44780Bus, AStrobeThatFloatsIsGivenUpAndHasNoSlope) {
+  bench.drive(0x0C).set(Pin::kE, Level::kFloating).wait(1_us).set(Pin::kE, Level::kUnknown);
+  bench.wait(1_us).strobe(true).wait(1_us).set(Pin::kE, Level::kUnknown);
+  bench.wait(1_us).set(Pin::kE, Level::kFloating).wait(1_us).strobe(false);
+  EXPECT_EQ(bench.result().transfers, 0U);
+  EXPECT_EQ(bench.rule(Rule::kTedge).status, Status::kUnchecked);
+}
+
 Bench& strobe_with_low_nibble_floating(Bench& bench, std::uint8_t byte) {
   bench.wait(5_ms).drive(byte).wait(1_us).strobe(true).wait(1_us);
   for (const Pin pin : {Pin::kDb0, Pin::kDb1, Pin::kDb2, Pin::kDb3}) {
@@ -124,8 +143,22 @@ TEST_F(Hd44780Bus, TheLowNibbleMayFloatUntimedInTheStartUpAndInFourBitMode) {
 }
 
 TEST_F(Hd44780Bus, TheLowNibbleMayNotFloatOnceEightBitsAreChosen) {
-  strobe_with_low_nibble_floating(bench.instruction(0x38), 0x80);
+  bench.instruction(0x38).address(Access::kWriteInstruction);
+  EXPECT_THAT(strobe_with_low_nibble_floating(bench, 0x30).failures(), IsEmpty());
+  EXPECT_THAT(strobe_with_low_nibble_floating(bench, 0x80).failures(),
+              ElementsAre(Rule::kTdsw, Rule::kUnknownLevel));
+}
+
+TEST_F(Hd44780Bus, TheLowNibbleOfDataMayNotFloatInEightBitMode) {
+  strobe_with_low_nibble_floating(bench.address(Access::kWriteData), 0x40);
   EXPECT_THAT(bench.failures(), ElementsAre(Rule::kTdsw, Rule::kUnknownLevel));
+}
+
+TEST(St7920Bus, TheLowNibbleMayFloatAgainAfterAReset) {
+  Bench bench(powered("st7920"));
+  bench.instruction(0x30).set(Pin::kRstN, false).wait(10_us).set(Pin::kRstN, true);
+  strobe_with_low_nibble_floating(bench.address(Access::kWriteInstruction), 0x00);
+  EXPECT_THAT(bench.failures(), IsEmpty());
 }
 
 TEST_F(Hd44780Bus, TheLowNibbleIsTimedInEightBitMode) {

@@ -59,6 +59,7 @@ TEST_F(T6963cBus, StrobesThatAreAllLowFromTheStartBreakNothing) {
 TEST_F(T6963cBus, StrobesWithChipEnableHighAreAnotherDevices) {
   bench.instruction(kGraphicsOn).set(Pin::kWrN, false).set(Pin::kRdN, false).wait(1_ns);
   bench.set(Pin::kWrN, true).set(Pin::kRdN, true);
+  EXPECT_EQ(bench.rule(Rule::kUnknownLevel).checks, 1U);
   EXPECT_THAT(bench.failures(), IsEmpty());
   EXPECT_EQ(bench.result().transfers, 1U);
 }
@@ -66,8 +67,10 @@ TEST_F(T6963cBus, StrobesWithChipEnableHighAreAnotherDevices) {
 TEST_F(T6963cBus, ReadAndWriteLowTogetherIsOneFindingAndAWrite) {
   bench.address(Access::kWriteInstruction).drive(kGraphicsOn);
   for (int round = 0; round < 2; ++round) {
-    bench.wait(1_ms).strobe(true).set(Pin::kRdN, false).wait(1_us);
+    bench.wait(1_ms).strobe(true).set(Pin::kRdN, false);
     EXPECT_EQ(bench.driven().pins, 0);
+    EXPECT_EQ(bench.wait(1_us).driven().pins, 0);
+    bench.set(Pin::kRdN, Level::kUnknown).wait(1_ns).set(Pin::kRdN, false).wait(1_us);
     bench.set(Pin::kWrN, true).wait(1_ns).strobe(false, true);
   }
   EXPECT_THAT(bench.failures(), ElementsAre(Rule::kContention));
@@ -119,6 +122,23 @@ TEST_F(T6963cBus, PinsThatAreUnknownOrLowUntilTheirResetBreakNothing) {
   bench.set(Pin::kCeN, Level::kUnknown).set(Pin::kRdN, Level::kUnknown).set(Pin::kWrN, false);
   bench.wait(10_ns).strobe(false).strobe(false, true).instruction(kGraphicsOn);
   EXPECT_THAT(bench.failures(), IsEmpty());
+}
+
+TEST_F(T6963cBus, AStrobeThatFloatsIsGivenUp) {
+  bench.drive(0).wait(1_us).strobe(true).wait(1_us).set(Pin::kWrN, Level::kFloating);
+  EXPECT_EQ(bench.wait(1_us).strobe(false).result().transfers, 0U);
+}
+
+TEST(T6963cPulses, EachHasItsOwnLimitThoughTheSheetsGiveThemAllOne) {
+  CheckSetup setup = powered("t6963c");
+  setup.profile.limits[static_cast<std::size_t>(Figure::kTce)] = Limit{81_ns};
+  setup.profile.limits[static_cast<std::size_t>(Figure::kTrd)] = Limit{82_ns};
+  setup.profile.limits[static_cast<std::size_t>(Figure::kTwr)] = Limit{83_ns};
+  Bench bench(setup);
+  bench.instruction(kGraphicsOn).transfer(Access::kReadStatus, 0);
+  EXPECT_EQ(bench.rule(Rule::kTce).limit, 81_ns);
+  EXPECT_EQ(bench.rule(Rule::kTrd).limit, 82_ns);
+  EXPECT_EQ(bench.rule(Rule::kTwr).limit, 83_ns);
 }
 
 }  // namespace

@@ -81,6 +81,22 @@ TEST_P(ModuleRead, CleanReadsCountEvenWhenNothingComesBetweenThem) {
   EXPECT_EQ(bench.rule(Rule::kContention).checks, 2U);
 }
 
+TEST_P(ModuleRead, AStrobeThatEndsAtTheAccessTimeGivesDataForTheHoldTime) {
+  begin_read().wait(GetParam().access).strobe(false, true);
+  EXPECT_TRUE(bench.wait(1_ns).driven().valid);
+}
+
+TEST_P(ModuleRead, AContentionAfterAReadSaysHowSoonItCame) {
+  whole_read().wait(3_ns).drive(0);
+  EXPECT_THAT(bench.finding(Rule::kContention).message, HasSubstr(" 3 ns after a read"));
+}
+
+TEST_P(ModuleRead, AnEnableThatFloatedThroughTheReadMayRiseAfterIt) {
+  bench.set(Pin::kDbOe, Level::kFloating);
+  whole_read().wait(1_us).drive(0);
+  EXPECT_EQ(bench.rule(Rule::kContention).violations, 0U);
+}
+
 INSTANTIATE_TEST_SUITE_P(Datasheet, ModuleRead,
                          testing::Values(Sheet{"hd44780", 190_ns, 20_ns, 20_ns},
                                          Sheet{"st7920", 100_ns, 20_ns, 20_ns},

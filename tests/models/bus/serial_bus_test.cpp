@@ -24,9 +24,10 @@ class St7920Serial : public testing::Test {
     for (const std::string_view part : parts) bench.wait(100_us).shift(part);
     return bench;
   }
+  void reselect() { bench.wait(1_us).set(Pin::kCs, false).wait(1_us).set(Pin::kCs, true); }
   std::string complaint() { return bench.finding(Rule::kUndefinedCommand).message; }
 
-  Bench bench{powered("st7920", kSerialWires)};
+  Bench bench{powered("st7920", kSerialWires | set_of(Pin::kRstN))};
 };
 
 TEST_F(St7920Serial, OneSyncByteServesManyBytes) {
@@ -154,6 +155,51 @@ TEST_F(St7920Serial, AnUnknownClockThatReturnsToItsLevelIsNoEdge) {
   bench.wait(1_ns).set(Pin::kSclk, Level::kUnknown).wait(1_ns).set(Pin::kSclk, true);
   EXPECT_THAT(bench.failures(), ElementsAre(Rule::kNoActivity));
   EXPECT_EQ(bench.rule(Rule::kTslw).checks, 1U);
+}
+
+TEST_F(St7920Serial, EveryBitOfAByteArrives) {
+  send({kData, "1111 0000 1111 0000"});
+  EXPECT_EQ(bench.result().evidence->transfers.at(0).transfer.byte, 0xFF);
+}
+
+TEST_F(St7920Serial, AFunctionSetCannotChooseFourBits) {
+  send({kInstruction, "0010 0000 0100 0000"});
+  EXPECT_EQ(bench.rule(Rule::kUndefinedCommand).violations, 0U);
+}
+
+TEST_F(St7920Serial, FewerThanEightStrayBitsInAFrameAreForgiven) {
+  send({"0000000"});
+  reselect();
+  send({"0000000", kInstruction, kDisplayOn});
+  EXPECT_EQ(bench.rule(Rule::kUndefinedCommand).violations, 0U);
+  for (int frame = 0; frame < 2; ++frame) {
+    reselect();
+    send({"00000000"});
+  }
+  EXPECT_EQ(bench.rule(Rule::kUndefinedCommand).violations, 2U);
+}
+
+TEST_F(St7920Serial, SelectLowAndResetEachEndAFrame) {
+  send({kData, kLetterO});
+  reselect();
+  send({kLetterK, kData}).wait(1_us).set(Pin::kRstN, false).wait(10_us).set(Pin::kRstN, true);
+  EXPECT_EQ(send({kLetterK}).result().transfers, 1U);
+}
+
+TEST_F(St7920Serial, EachSpellOfSelectLowIsOneCheckOfTheIdleClock) {
+  EXPECT_EQ(bench.rule(Rule::kIdleClock).checks, 1U);
+  bench.wait(1_us).set(Pin::kCs, false).shift("0").wait(1_us);
+  // The pins count as they were before the edge.
+  bench.set(Pin::kSclk, true).set(Pin::kCs, Level::kUnknown).wait(1_us).set(Pin::kCs, false);
+  EXPECT_EQ(bench.rule(Rule::kIdleClock).checks, 2U);
+  bench.wait(1_us).set(Pin::kSclk, false).shift("00").wait(1_us).set(Pin::kCs, true);
+  EXPECT_EQ(bench.rule(Rule::kIdleClock).checks, 3U);
+  EXPECT_EQ(bench.rule(Rule::kIdleClock).violations, 2U);
+}
+
+TEST_F(St7920Serial, AClockThatFloatsHasNotFallen) {
+  bench.wait(1_us).set(Pin::kSclk, true).wait(1_ns).set(Pin::kSclk, Level::kFloating);
+  EXPECT_EQ(bench.rule(Rule::kTshw).status, Status::kUnchecked);
 }
 
 TEST(St7920SerialInReset, PinsMayGoFromUnknownToEitherIdleLevel) {

@@ -3,11 +3,15 @@
 #include <gmock/gmock.h>
 
 #include "lcdcheck/error.h"
+#include "tests/support/findings.h"
 
 namespace lcdcheck {
 namespace {
 
+using testing::ElementsAre;
+using testing::FieldsAre;
 using testing::HasSubstr;
+using testing::Optional;
 
 class LedgerTest : public testing::Test {
  protected:
@@ -78,6 +82,12 @@ TEST_F(LedgerTest, AnUncertainRuleDoesNotFailAndNamesARateThatDecides) {
   pulses({400_ns});
   EXPECT_TRUE(result.passed());
   EXPECT_EQ(evidence.rules[0].deciding_rate, 20_MHz);
+  pulses({350_ns + 1_ps, 450_ns});
+  EXPECT_EQ(evidence.rules[0].uncertain, 2U);
+  pulses({460_ns});
+  EXPECT_EQ(evidence.rules[0].deciding_rate, 100_MHz);
+  pulses({470_ns});
+  EXPECT_EQ(evidence.rules[0].deciding_rate, 50_MHz);
 }
 
 TEST_F(LedgerTest, SurelyShortMindsTheErrorBars) {
@@ -110,6 +120,7 @@ TEST_F(LedgerTest, AnExpectedFailureMustHappen) {
   EXPECT_EQ(pulses({1_ns}).status, Status::kWaived);
   EXPECT_EQ(pulses({1_us}).status, Status::kFail);
   EXPECT_THAT(result.findings.at(0).message, HasSubstr("expected to fail"));
+  EXPECT_THAT(result.findings.at(0).help, HasSubstr("stop expecting"));
 }
 
 TEST_F(LedgerTest, TheTightestCheckNeedNotHaveTheLeastSlack) {
@@ -120,6 +131,48 @@ TEST_F(LedgerTest, TheTightestCheckNeedNotHaveTheLeastSlack) {
   ledger.measure(Rule::kBusy, 50_us, 1750_us, clear);
   EXPECT_EQ(report(ledger, {Rule::kBusy}).measured, 50_us);
   EXPECT_EQ(evidence.rules[0].least_ratio->taken, 1700_us);
+}
+
+TEST_F(LedgerTest, OfEqualChecksTheFirstIsKept) {
+  const Limit longer{900_ns};
+  Ledger ledger;
+  ledger.measure(Rule::kPweh, 0_ns, 450_ns, limit);
+  ledger.measure(Rule::kPweh, 1000_ns, 1900_ns, longer);
+  EXPECT_EQ(report(ledger, {Rule::kPweh}).measured, 450_ns);
+  EXPECT_EQ(evidence.rules[0].least_ratio->taken, 450_ns);
+}
+
+TEST_F(LedgerTest, TheMasterMustMakeUpForSkewButNotForTimeBeforeItStarted) {
+  settings.skew = 5_ns;
+  Ledger ledger(settings);
+  ledger.measure(Rule::kTas, 100_ns, 300_ns, limit);
+  report(ledger, {Rule::kTas});
+  EXPECT_THAT(evidence.rules[0].least_slack, Optional(FieldsAre(200_ns, 455_ns)));
+
+  ledger.measure(Rule::kPowerOn, Time() - 400_ns, 30_ns, limit);
+  report(ledger, {Rule::kPowerOn});
+  EXPECT_THAT(evidence.rules[0].least_slack, Optional(FieldsAre(30_ns, 50_ns)));
+}
+
+TEST_F(LedgerTest, NoClockIsTooFastForAMaximumOrForALimitMetBeforeTheStart) {
+  Ledger ledger;
+  ledger.measure(Rule::kTedge, 0_ns, 10_ns, limit);
+  report(ledger, {Rule::kTedge});
+  EXPECT_FALSE(evidence.rules[0].least_ratio);
+
+  ledger.measure(Rule::kPowerOn, Time() - 450_ns, 30_ns, limit);
+  report(ledger, {Rule::kPowerOn});
+  EXPECT_FALSE(evidence.rules[0].least_ratio);
+}
+
+TEST_F(LedgerTest, FindingsAreInTimeOrderAndThenInTheOrderMade) {
+  Ledger ledger;
+  ledger.measure(Rule::kPweh, 9_ns, 10_ns, limit);
+  ledger.measure(Rule::kTdsw, 9_ns, 10_ns, limit);
+  ledger.measure(Rule::kReset, 1_ns, 2_ns, limit);
+  report(ledger, {Rule::kPweh});
+  EXPECT_THAT(result.findings, ElementsAre(IsFindingOf(Rule::kReset), IsFindingOf(Rule::kPweh),
+                                           IsFindingOf(Rule::kTdsw)));
 }
 
 TEST_F(LedgerTest, AConditionWithoutHelpGetsTheRulesAdvice) {

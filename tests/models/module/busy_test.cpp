@@ -112,6 +112,28 @@ TEST(Busy, AStuckModuleNeverBecomesReady) {
   EXPECT_THAT(bench.failures(), ElementsAre(Rule::kBusy));
 }
 
+TEST(Busy, AResetDoesNotFreeAStuckModule) {
+  CheckSetup setup = powered("ks0108");
+  setup.settings.stuck_busy = true;
+  Bench bench(setup);
+  bench.instruction(0x3F).set(Pin::kRstN, false).wait(1_us).set(Pin::kRstN, true);
+  EXPECT_EQ(bench.transfer(Access::kReadStatus, 0) & 0x80, 0x80);
+}
+
+TEST(Busy, AResetLeavesNothingToWaitFor) {
+  Bench bench(powered("st7920"));
+  bench.instruction(0x01, spaced(10_us)).set(Pin::kRstN, false).wait(10_us).set(Pin::kRstN, true);
+  EXPECT_EQ(bench.transfer(Access::kReadStatus, 0) & 0x80, 0);
+  EXPECT_EQ(bench.instruction(0x30).rule(Rule::kBusy).status, Status::kUnchecked);
+}
+
+TEST(Busy, AModuleWithoutAWaitAfterPowerOnIsReadyAtOnce) {
+  EXPECT_EQ(Bench(setup_of("ks0108")).transfer(Access::kReadStatus, 0) & 0x80, 0);
+  CheckSetup joined = setup_of("hd44780");
+  joined.midstream.emplace();
+  EXPECT_EQ(Bench(joined).transfer(Access::kReadStatus, 0) & 0x80, 0);
+}
+
 Status power_on_status(const char* profile, Time first_write, Time powered_for = {}) {
   CheckSetup setup = setup_of(profile);
   setup.settings.powered_for = powered_for;
@@ -148,6 +170,7 @@ TEST(PowerOn, StatusSaysBusyUntilThen) {
 TEST(PowerOn, OnlyAWriteCutsTheWaitShort) {
   Bench bench(setup_of("st7920"));
   bench.transfer(Access::kReadData, 0);
+  EXPECT_EQ(bench.rule(Rule::kPowerOn).status, Status::kUnchecked);
   EXPECT_EQ(bench.transfer(Access::kReadStatus, 0) & 0x80, 0x80);
   bench.set(Pin::kRstN, false).wait(10_us).set(Pin::kRstN, true);
   EXPECT_EQ(bench.transfer(Access::kReadStatus, 0) & 0x80, 0x80);

@@ -73,6 +73,37 @@ TEST(WarmStart, AShortenedStartUpStaysOneNibbleOut) {
   EXPECT_EQ(bench.rule(Rule::kNibbleOrder).status, Status::kFail);
 }
 
+TEST(WarmStart, TheFirstStrobeEndsAByteOfItsOwnKind) {
+  CheckSetup setup = setup_of("hd44780", kFourWires);
+  setup.settings.mid_byte = true;
+  Bench bench(setup);
+  const Result result = bench.data(0x30).result();
+  const Transfer& byte = result.evidence->transfers.at(0).transfer;
+  EXPECT_EQ(byte.access, Access::kWriteData);
+  EXPECT_EQ(byte.byte, 0x03);
+  EXPECT_EQ(byte.end - byte.start, Cycle().width);
+  EXPECT_THAT(bench.failures(), IsEmpty());
+}
+
+TEST(FourWires, AreAllThatAModuleDrivesEvenInEightBitMode) {
+  Bench bench(powered("hd44780", kFourWires));
+  EXPECT_EQ(bench.address(Access::kReadStatus).wait(1_us).strobe(true).driven().pins, 0xF0);
+}
+
+TEST(SeveralChips, AreOnIfAnyIs) {
+  Bench bench(powered("ks0108"));
+  EXPECT_TRUE(
+      bench.set(Pin::kCs1, false).set(Pin::kCs2, true).instruction(0x3F).result().screen.on);
+}
+
+TEST(SeveralChips, EachStartsWithNoiseOfItsOwn) {
+  CheckSetup setup = powered("ks0108");
+  setup.settings.random_ram = 1;
+  Bench bench(setup);
+  const std::string row = bench.set(Pin::kCs2, true).instruction(0x3F).result().screen.dots[0];
+  EXPECT_NE(row.substr(0, 64), row.substr(64));
+}
+
 TEST(SeveralChips, ShowSideBySideAsTheProfileWiresThem) {
   for (const auto& [profile, column] :
        {std::pair{"ks0108", 0}, std::pair{"sg12864i3", 64}, std::pair{"ks0108-active-low", 64}}) {
@@ -99,9 +130,10 @@ TEST(FontSelect, ReachesTheT6963c) {
 TEST(ModuleSetup, RefusesWhatTheChipCannotDo) {
   EXPECT_THROW(Module(setup_of("ks0108", kFourWires)), Error);
   EXPECT_THROW(Module(setup_of("hd44780", kSerialWires)), Error);
-  CheckSetup warm = setup_of("t6963c");
-  warm.settings.mid_byte = true;
-  EXPECT_THROW(Module{warm}, Error);
+  for (CheckSetup warm : {setup_of("t6963c"), setup_of("st7920", kSerialWires)}) {
+    warm.settings.mid_byte = true;
+    EXPECT_THROW(Module{warm}, Error);
+  }
 }
 
 TEST(ModuleSetup, RefusesToExpectAFailureOfARuleThatItLacks) {

@@ -91,6 +91,29 @@ TEST(Midstream, DropsTheStartUpAndAByteWhoseFirstHalfWasMissed) {
   EXPECT_EQ(bench.rule(Rule::kPowerOn).status, Status::kUnchecked);
 }
 
+TEST(RecordedRead, OfRealHardwareIsComparedWholeUnlessItIsTheStatus) {
+  Bench bench(capture_of("hd44780"));
+  bench.data(0xC1).instruction(0x80);
+  EXPECT_EQ(recorded_read(bench, Access::kReadData, 0xC2).rule(Rule::kReadMismatch).status,
+            Status::kWarn);
+}
+
+TEST(RecordedScreen, MayBeTheExpectedOneAtAnyTime) {
+  CheckSetup setup = dump_of("hd44780");
+  setup.expectation = {{"A"}, {}, true};
+  EXPECT_THAT(Bench(setup).instruction(0x0C).data('A').instruction(0x01).failures(), IsEmpty());
+}
+
+TEST(Midstream, SkipsNoStrobeUnlessItJoinsInTheMiddleOfAByte) {
+  for (const bool four_bit : {false, true}) {
+    CheckSetup setup = setup_of("hd44780");
+    setup.midstream = {four_bit, !four_bit};
+    Bench bench(setup);
+    EXPECT_EQ(bench.data(0x40).data(0x10).result().evidence->transfers.at(0).transfer.byte,
+              four_bit ? 0x41 : 0x40);
+  }
+}
+
 TEST(Midstream, ExcusesSerialBitsBeforeTheFirstSync) {
   CheckSetup setup = setup_of("st7920", kSerialWires);
   setup.midstream.emplace();

@@ -43,9 +43,10 @@ TEST(ResetPulse, AT6963cForgivesShortOnesBeforeTheLongOne) {
 
 TEST(ResetPulse, TheLongestOfSeveralShortOnesIsReportedOnce) {
   Bench bench(setup_of("t6963c"));
-  for (const Time width : {10_us, 30_us, 20_us}) pulse(bench, width);
+  for (const Time width : {10_us, 30_us, 20_us, 30_us}) pulse(bench, width);
   bench.instruction(0x80).instruction(0x80);
   EXPECT_EQ(bench.rule(Rule::kReset).measured, 30_us);
+  EXPECT_EQ(bench.finding(Rule::kReset).time, 43_us);
   EXPECT_EQ(bench.rule(Rule::kReset).violations, 1U);
   EXPECT_THAT(bench.finding(Rule::kReset).transfer, IsEmpty());
 }
@@ -78,6 +79,13 @@ TEST(ResetPulse, LowFromTheStartOfAMidstreamRecordingIsNotTimed) {
   Bench bench(setup);
   bench.set(Pin::kRstN, false).wait(1_ns).set(Pin::kRstN, true);
   EXPECT_EQ(bench.rule(Rule::kReset).status, Status::kUnchecked);
+  EXPECT_FALSE(bench.result().screen.on);
+}
+
+TEST(ResetPulse, OneFromPowerOnThatIsLongEnoughIsNoRunt) {
+  Bench bench(setup_of("st7920"));
+  bench.set(Pin::kRstN, false).wait(10_us).set(Pin::kRstN, true);
+  EXPECT_EQ(bench.rule(Rule::kReset).status, Status::kPass);
 }
 
 TEST(DuringReset, AWriteFailsAndIsDropped) {

@@ -1,3 +1,5 @@
+#include "models/module/screen_watch.h"
+
 #include <gmock/gmock.h>
 
 #include "lcdcheck/error.h"
@@ -80,8 +82,10 @@ TEST(ExpectedImage, IsComparedDotForDot) {
 }
 
 TEST(ExpectedImage, OfAnotherSizeFails) {
-  Bench bench(expecting({{}, {"#"}}));
-  EXPECT_THAT(say_hi(bench).finding(Rule::kExpectImage).message, HasSubstr("80 x 16"));
+  for (const auto& [width, height] : {std::pair{80, 1}, std::pair{1, 16}}) {
+    Bench bench(expecting({{}, std::vector<std::string>(height, std::string(width, '#'))}));
+    EXPECT_THAT(say_hi(bench).finding(Rule::kExpectImage).message, HasSubstr("80 x 16"));
+  }
 }
 
 class Settling : public testing::Test {
@@ -125,6 +129,45 @@ TEST_F(Settling, IsNotPutOffByRedrawingTheSameThings) {
   say_hi(bench);
   while (bench.now() < 520_ms) bench.instruction(0x01).data('H').data('i');
   EXPECT_TRUE(settled());
+}
+
+TEST_F(Settling, IsNotPutOffByReads) {
+  say_hi(bench).wait(400_ms).transfer(Access::kReadStatus, 0);
+  bench.wait(100_ms);
+  EXPECT_TRUE(settled());
+}
+
+TEST_F(Settling, IsPutOffByAWriteAfterWhichNoPinMoves) {
+  say_hi(bench).wait(600_ms).address(Access::kWriteData).drive('!');
+  bench.wait(1_us).strobe(true).wait(1_us).strobe(false).wait(1_us);
+  EXPECT_FALSE(settled());
+}
+
+TEST_F(Settling, TakesNoLongerForANewPictureWithFewerDots) {
+  say_hi(bench);
+  EXPECT_FALSE(settled());
+  bench.instruction(0x01).data('.').wait(500_ms);
+  EXPECT_TRUE(settled());
+}
+
+TEST(ScreenMemory, IsBoundedSoThatAVeryOldScreenIsNewAgain) {
+  const CheckSetup setup = powered("ks0108");
+  Ledger ledger;
+  ChipBank chips(setup);
+  ScreenWatch watch(setup, chips);
+  const auto send = [&](Access access, std::uint8_t byte) {
+    Transfer transfer{Time(), Time(), access, byte};
+    chips.execute(transfer, ledger);
+  };
+  const auto show = [&](int number, Time now) {
+    send(Access::kWriteInstruction, 0x40);
+    for (const int shift : {0, 8, 16}) send(Access::kWriteData, number >> shift);
+    watch.on_write(now);
+  };
+  send(Access::kWriteInstruction, 0x3F);
+  for (int number = 1; number < 150'000; ++number) show(number, Time());
+  show(1, 100_ms);
+  EXPECT_FALSE(watch.has_settled(500_ms));
 }
 
 }  // namespace

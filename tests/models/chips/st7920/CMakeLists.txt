@@ -1,3 +1,3 @@
 lcdcheck_tests(st7920
-  SOURCES glass_test.cpp instructions_test.cpp warnings_test.cpp
+  SOURCES corners_test.cpp glass_test.cpp instructions_test.cpp warnings_test.cpp
   USES lcdcheck_st7920 lcdcheck_profiles)
