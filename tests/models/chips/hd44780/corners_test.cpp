@@ -21,6 +21,14 @@ TEST_F(Hd44780Chip, TheFirstWaitOfTheStartUpIsTheLongOne) {
   expect_only(Rule::kInitSequence, "4.1 ms");
 }
 
+TEST_F(Hd44780Chip, AProfileWithoutTheFirstWaitFollowsSamsungsFlow) {
+  Profile profile = load_profile({"hd44780"});
+  profile.limits[static_cast<std::size_t>(Figure::kInitFirstWait)].reset();
+  mount(make_hd44780(profile, {}));
+  instruct({kTwoLines, 0x0C, 0x01, 0x06});
+  EXPECT_THAT(findings(), IsEmpty());
+}
+
 TEST_F(Hd44780Chip, ThreeFunctionSetsAreEnoughToChooseAnotherFormat) {
   start_up();
   instruct({kOneLine, kOneLine, kOneLine, 0x0C});
