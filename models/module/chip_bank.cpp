@@ -87,6 +87,7 @@ void ChipBank::execute(Transfer& transfer, Ledger& ledger) {
     transfer.instruction = execution.instruction;
     transfer.operand = execution.operand;
     last_accessed_ = chip;
+    if (transfer.access == Access::kWriteData) slot.has_data = true;
     if (!execution.time || stuck_) continue;
     slot.execution = &profile_[*execution.time];
     slot.busy_since = transfer.end;
@@ -153,6 +154,13 @@ Screen ChipBank::screen() const {
     for (std::size_t row = 0; row < glass.dots.size(); ++row) glass.dots[row] += part.dots[row];
   }
   return glass;
+}
+
+std::optional<std::size_t> ChipBank::dark_chip() const {
+  for (std::size_t chip = 0; chip < slots_.size(); ++chip) {
+    if (slots_[chip].has_data && !slots_[chip].chip->screen().on) return chip;
+  }
+  return std::nullopt;
 }
 
 std::uint64_t ChipBank::fingerprint() const {

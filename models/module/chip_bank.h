@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "models/bus/bus.h"
@@ -39,6 +40,8 @@ class ChipBank {
 
   unsigned address() const { return slots_[last_accessed_].chip->address(); }
   Screen screen() const;
+  /// The first chip that was given data and whose display is off.
+  std::optional<std::size_t> dark_chip() const;
   std::uint64_t fingerprint() const;
 
  private:
@@ -46,6 +49,7 @@ class ChipBank {
     std::unique_ptr<Chip> chip;
     Time busy_since{};
     Time ready_at{};
+    bool has_data = false;
     const Limit* execution = nullptr;  ///< Null when no instruction has to be waited for.
   };
 

@@ -52,9 +52,7 @@ void Controller::latch(const Strobe& bus_strobe) {
     ++writes_;
   }
 
-  const bool taken = is_read(strobe.access)
-                         ? strobe.access == Access::kReadStatus || !reset_.in_reset()
-                         : reset_.admit_write(strobe.end);
+  const bool taken = reset_.admit(strobe.access, strobe.end);
   const Transfer whole{strobe.start, strobe.end,   strobe.access,
                        strobe.db,    strobe.chips, strobe.low_nibble_open};
   if (!taken) {

@@ -236,7 +236,13 @@ void Module::Parts::judge_end(const Screen& screen, Time end, Ledger& ledger) co
                      "mapping and the length of the run"};
   });
   if (written) {
-    ledger.require(Rule::kDisplayOff, screen.on, end, [] {
+    const std::optional<std::size_t> dark = chips_.dark_chip();
+    ledger.require(Rule::kDisplayOff, screen.on && !dark, end, [&] {
+      if (screen.on) {
+        return Complaint{
+            "the run ended with chip " + std::to_string(*dark + 1) + " from the left off",
+            "each chip has its own display switch; turn on all that are drawn on"};
+      }
       return Complaint{"the run ended with the display off",
                        "turn the display on, which the sheet's start-up flow does not do"};
     });

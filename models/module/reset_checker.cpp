@@ -44,7 +44,14 @@ void ResetChecker::rose(Time now) {
   if (pulse.width() >= setup_.profile[Figure::kPowerOnReset].value) judge_power_on_pulse(now);
 }
 
-bool ResetChecker::admit_write(Time now) {
+bool ResetChecker::admit(Access access, Time now) {
+  if (low_ && access == Access::kReadData) {
+    ledger_.require(Rule::kStaleRead, false, now, [] {
+      return Complaint{"data was read while /RST was low", "during reset, read only the status"};
+    });
+    return false;
+  }
+  if (is_read(access)) return true;
   if (low_) {
     ledger_.require(Rule::kReset, false, now, [] {
       return Complaint{"a write came while /RST was low, and was dropped",

@@ -19,8 +19,8 @@ class ResetChecker {
   void fell(Time now);
   void rose(Time now);
 
-  /// Checks a write that is latched at `now`, and tells whether the chip takes it.
-  bool admit_write(Time now);
+  /// Checks an access that is latched at `now`, and tells whether the chip takes it.
+  bool admit(Access access, Time now);
 
  private:
   struct Pulse {

@@ -96,6 +96,12 @@ TEST(DuringReset, AWriteFailsAndIsDropped) {
   EXPECT_FALSE(bench.result().screen.on);
 }
 
+TEST(DuringReset, ADataReadIsStale) {
+  Bench bench(powered("ks0108"));
+  bench.instruction(0x3F).set(Pin::kRstN, false).transfer(Access::kReadData, 0);
+  EXPECT_THAT(bench.finding(Rule::kStaleRead).message, HasSubstr("/RST was low"));
+}
+
 TEST(DuringReset, TheStatusMayBeRead) {
   Bench bench(powered("ks0108"));
   bench.instruction(0x3F).set(Pin::kRstN, false);

@@ -37,6 +37,14 @@ TEST(EndOfRun, IsJudgedAfreshEachTime) {
   EXPECT_EQ(bench.rule(Rule::kNoActivity).checks, 1U);
 }
 
+TEST(EndOfRun, AKs0108ThatWasDrawnOnMustBeOn) {
+  Bench bench(powered("ks0108"));
+  bench.instruction(0x3F).set(Pin::kCs1, false).set(Pin::kCs2, true).instruction(0xB8);
+  EXPECT_EQ(bench.rule(Rule::kDisplayOff).status, Status::kPass);
+  EXPECT_THAT(bench.data(0xFF).finding(Rule::kDisplayOff).message, HasSubstr("chip 2"));
+  EXPECT_EQ(bench.instruction(0x3F).rule(Rule::kDisplayOff).status, Status::kPass);
+}
+
 TEST(ExpectedText, IgnoresTrailingSpacesAndLaterRows) {
   Bench bench(expecting({{"Hi  "}}));
   EXPECT_EQ(say_hi(bench).instruction(0xC0).data('!').rule(Rule::kExpectText).status,
