@@ -158,7 +158,14 @@ class Assembler {
     const auto lead = std::find_if(scope_.leads.begin(), scope_.leads.end(), [&](const Lead& each) {
       return db != nullptr && same(part_like(*db, each, each.bits), *db);
     });
-    if (lead == scope_.leads.end() || lead->port == Direction::kInout) return;
+    if (lead == scope_.leads.end()) {
+      // Whatever the name of a bus that --pin gives, its enable may have the usual one.
+      if (db != nullptr && !is_inout(db->front()) && requests_.find("db_oe") == nullptr) {
+        find_enable(false);
+      }
+      return;
+    }
+    if (lead->port == Direction::kInout) return;
     const bool one_way = lead->name.direction == Direction::kOutput;
     if (requests_.find("db_oe") == nullptr) find_enable(one_way);
     const bool enabled = requests_.find("db_oe") != nullptr || bus_.found.count("db_oe") != 0;
@@ -170,6 +177,11 @@ class Assembler {
       const bool follows = terminal == "db_in" || terminal == "db_oe";
       if (follows && bits.size() == lead->bits.size()) bits = part_like(*db, *lead, bits);
     }
+  }
+
+  bool is_inout(const PinSource& bit) const {
+    return bit.kind == PinSource::Kind::kSignal &&
+           signals_[bit.signal].direction == Direction::kInout;
   }
 
   /// Those of `bits` that have the places which `part` has in `whole`.

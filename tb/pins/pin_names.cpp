@@ -198,6 +198,7 @@ std::optional<PinName> read_pin_name(const Signal& signal, PinSet wanted) {
   if (words.size() == 2 && words[0] == "lcd" && is_number(words[1])) {
     words.insert(words.begin() + 1, "d");  // lcd_4
   }
+  if (words == Words{"lcd", "w"}) words[1] = "wr";  // Elsewhere `w` only marks a wire.
   std::optional<Core> core = find_core(words, signal, wanted);
   if (!core) return std::nullopt;
 

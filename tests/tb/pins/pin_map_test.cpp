@@ -104,6 +104,10 @@ TEST(PinMap, KnowsManyStylesOfName) {
   });
 }
 
+TEST(PinMap, DoesNotTieRwLowBesideAPortThatMayBeIt) {
+  expect_refusals({{kHd, "out LCD_E LCD_RS LCD_W data[3:0]", "", "--pin rw=LCD_W"}});
+}
+
 TEST(PinMap, LeavesTheHostsSignalsAlone) {
   expect_summaries({
       {kSt, "in rst_n lcd_enable data[7:0] rw out e rs lcd_data[7:0]", "",
@@ -129,6 +133,9 @@ TEST(PinMap, FindsSerialModeAndSplitBuses) {
        "e=e rs=rs db=db_o[7:0] db_oe=!db_t[7:0]"},
       {kHd, "in db_in[7:0] out e rs db_out[7:0] db_oe", "db=db_out[7:4]",
        "e=e rs=rs db=db_out[7:4] db_in=db_in[7:4] db_oe=db_oe"},
+      {kHd, "in get[7:0] out e rs put[7:0] db_oe", "db=put db_in=get",
+       "e=e rs=rs db=put[7:0] db_in=get[7:0] db_oe=db_oe"},
+      {kHd, "out e rs db_oe inout port[7:0]", "db=port", "e=e rs=rs db=port[7:0]"},
       {kHd, "tb: e rs db[7:0] db_o[7:0] db_i[7:0] db_oe", "",
        "e=tb.e rs=tb.rs db=tb.db[7:0] db_oe=tb.db_oe"},
   });
