@@ -14,11 +14,12 @@ find_package(ZLIB REQUIRED)
 
 lcdcheck_part(cosim
   SOURCES
-    bench.cpp cache.cpp compiler.cpp design_output.cpp files.cpp generated_code.cpp input_hints.cpp
-    interruption.cpp loaded_design.cpp long_delays.cpp port_list.cpp run.cpp source_check.cpp
-    source_names.cpp stimulus.cpp tool.cpp verilator.cpp verilator_log.cpp wrapper.cpp
+    bench.cpp cache.cpp compiler.cpp design_output.cpp files.cpp generated_code.cpp input_bits.cpp
+    input_hints.cpp installed_verilator.cpp interruption.cpp loaded_design.cpp long_delays.cpp
+    memory_files.cpp port_list.cpp registered_z.cpp run.cpp source_check.cpp source_names.cpp
+    stimulus.cpp tool.cpp verilator.cpp verilator_log.cpp wrapper.cpp
   USES
     lcdcheck_bridge lcdcheck_pins nlohmann_json::nlohmann_json pugixml::pugixml Threads::Threads
     ZLIB::ZLIB ${CMAKE_DL_LIBS})
 lcdcheck_embed(lcdcheck_cosim runtime_files
-  runtime/clock_edges.h runtime/design_link.h runtime/harness.h runtime/hooks.h)
+  runtime/clock_edges.h runtime/design_link.h runtime/harness.h runtime/hooks.h runtime/readmem.h)

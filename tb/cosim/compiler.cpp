@@ -106,7 +106,7 @@ class Build {
     if (plain) unit += "#define LCDCHECK_ROOT_EVAL\n";
     unit += plain && design_.code.size() < kSmallDesignBytes ? "#define LCDCHECK_FLATTEN flatten\n"
                                                              : "#define LCDCHECK_FLATTEN\n";
-    unit += design_.code + "#include \"design_link.h\"\n" + glue;
+    unit += "#include \"readmem.h\"\n" + design_.code + "#include \"design_link.h\"\n" + glue;
     unit += "static void give_resets_an_edge(Vdesign& top) {\n";
     for (const std::string& level : last_reset_levels(design_.code)) {
       unit += "  top.rootp->" + level + " ^= 1;\n";

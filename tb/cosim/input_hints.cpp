@@ -66,7 +66,7 @@ std::vector<std::string> InputHints::for_no_activity() const {
   for (const Stimulus::Reset& reset : stimulus_.resets) {
     notes.push_back(
         fmt::format("if '{0}' is active {1}, the design was held in reset: try --reset {0}={2}",
-                    printable(top_.ports[stimulus_.inputs[reset.input]].name),
+                    printable(stimulus_.inputs[reset.input].name),
                     reset.active_level ? "low" : "high", reset.active_level ? 0 : 1));
   }
   std::vector<std::string> others;

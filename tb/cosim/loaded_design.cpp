@@ -29,9 +29,10 @@ MakeDesign* load(const std::filesystem::path& shared_object) {
 
 LoadedDesign::LoadedDesign(const std::filesystem::path& shared_object, Wiring wiring,
                            const Stimulus& stimulus, bool has_delays, SourceNames names,
-                           std::optional<Trace> trace)
+                           MemoryFiles memory_files, std::optional<Trace> trace)
     : has_delays_(has_delays),
       names_(std::move(names)),
+      memory_files_(std::move(memory_files)),
       output_(std::cerr, names_),
       trace_(std::move(trace)),
       clocks_(stimulus.clocks.size()),
@@ -81,6 +82,9 @@ void LoadedDesign::listen() {
     design.halt_line_ = line;
     design.failure_ = message;
   };
+  link_.memory_file = [](void* listener, const char* name) {
+    return static_cast<LoadedDesign*>(listener)->memory_files_.path_for(name).c_str();
+  };
 }
 
 bool LoadedDesign::read_inputs() {
@@ -125,10 +129,8 @@ void LoadedDesign::throw_if_failed() const {
   if (link_.halt != Halt::kFailure) return;
   const std::string when = timestamp(Time::from_ps(link_.now_ps));
   if (contains(failure_, "file not found")) {
-    throw Error(fmt::format(
-        "$readmem or $writemem cannot open '{}'. The name is taken from the current folder, so "
-        "run lcdcheck where the design expects it",
-        halt_place()));
+    throw Error(fmt::format("$readmem or $writemem cannot open '{}'. {}", halt_place(),
+                            memory_files_.cure_for(halt_file_)));
   }
   if (contains(failure_, "did not converge")) {
     throw Error(fmt::format(

@@ -9,6 +9,7 @@
 #include "models/systemc/module_shell.h"
 #include "tb/cosim/design_output.h"
 #include "tb/cosim/lookahead.h"
+#include "tb/cosim/memory_files.h"
 #include "tb/cosim/runtime/design_link.h"
 #include "tb/cosim/source_names.h"
 #include "tb/cosim/stimulus.h"
@@ -27,7 +28,8 @@ class LoadedDesign : public Design {
 
   /// Makes the design and runs its initial blocks. It prints on standard error. Throws Error.
   LoadedDesign(const std::filesystem::path& shared_object, Wiring wiring, const Stimulus& stimulus,
-               bool has_delays, SourceNames names, std::optional<Trace> trace);
+               bool has_delays, SourceNames names, MemoryFiles memory_files,
+               std::optional<Trace> trace);
   ~LoadedDesign() override;
   LoadedDesign(const LoadedDesign&) = delete;
   LoadedDesign& operator=(const LoadedDesign&) = delete;
@@ -41,6 +43,7 @@ class LoadedDesign : public Design {
   void end(Time now);
 
   const DesignOutput& output() const { return output_; }
+  const MemoryFiles& memory_files() const { return memory_files_; }
   Halt halt() const { return link_.halt; }
   /// "lcd.v:12", where the design halted itself.
   std::string halt_place() const;
@@ -60,6 +63,7 @@ class LoadedDesign : public Design {
 
   bool has_delays_;
   SourceNames names_;
+  MemoryFiles memory_files_;
   DesignOutput output_;
   std::optional<Trace> trace_;
   std::vector<std::uint8_t> clocks_;

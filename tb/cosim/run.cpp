@@ -75,7 +75,7 @@ Prepared prepare(const RunOptions& options, const Profile& profile, const Cache&
   const Stimulus stimulus = stimulus_for(options, wrapper.top);
   wrapper.pins =
       map_pins(wrapper.top.ports, profile, options.pins, "module " + in_quotes(wrapper.top.name));
-  for (const Stimulus::Clock& clock : stimulus.clocks) wrapper.clocks.push_back(clock.port);
+  for (const Stimulus::Clock& clock : stimulus.clocks) wrapper.clocks.push_back(clock.bit);
   wrapper.inputs = stimulus.inputs;
 
   const Verilated design = verilator.translate(wrapper);
@@ -125,14 +125,14 @@ Report cosimulate(const RunOptions& options, CheckSetup setup, Observer* observe
              options.internals->second};
   }
   LoadedDesign design(prepared.shared_object, setup.wiring, stimulus, prepared.has_delays,
-                      prepared.names, trace);
+                      prepared.names, MemoryFiles(options), trace);
   Report report = simulate(design, stimulus, options.duration, setup, observer);
   withdraw_blind_passes(wrapper, report.result);
 
   report.subject = wrapper.top.name;
   report.pins = wrapper.pins.summary;
   if (!stimulus.clocks.empty()) report.clock = stimulus.clocks.front().frequency;
-  report.notes = prepared.notes + report.notes;
+  report.notes = prepared.notes + design.memory_files().notes() + report.notes;
   if (report.result[Rule::kNoActivity].violations > 0) {
     report.notes = report.notes + InputHints(wrapper.top, stimulus, wrapper.pins).for_no_activity();
   }

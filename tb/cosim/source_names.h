@@ -18,6 +18,9 @@ class SourceNames {
   /// Throws Error if the link cannot be made.
   std::string name_for(const std::filesystem::path& path);
 
+  /// Writes `text` to a file that stands in for `path`. Throws Error.
+  std::string name_for_copy(const std::filesystem::path& path, const std::string& text);
+
   /// `text` without the work folder, whose name differs from run to run.
   std::string portable(std::string text) const;
 
@@ -25,6 +28,8 @@ class SourceNames {
   std::string restored(const std::string& text) const;
 
  private:
+  std::filesystem::path stand_in_for(const std::filesystem::path& path);
+
   std::filesystem::path work_;
   std::vector<std::pair<std::string, std::string>> links_;
 };

@@ -18,22 +18,10 @@ constexpr std::int64_t kFastestClockHz = 10'000'000'000;
 
 /// "PORT=VALUE", then perhaps a separator and a time.
 struct Assignment {
-  std::size_t port;
+  InputBits bits;
   std::string value;
   std::optional<Time> time;
 };
-
-std::size_t find_input(const TopModule& top, const std::string& name) {
-  std::vector<std::string> inputs;
-  for (std::size_t i = 0; i < top.ports.size(); ++i) {
-    const Signal& port = top.ports[i];
-    const bool drivable = port.direction == Signal::Direction::kInput && port.logic;
-    if (port.name == name && drivable) return i;
-    if (drivable) inputs.push_back(port.name);
-  }
-  throw Error(fmt::format("module {} has no input {}; {}", in_quotes(top.name), in_quotes(name),
-                          inputs.empty() ? "it has none" : suggest(name, inputs)));
-}
 
 Assignment parse_assignment(const std::string& text, char separator, const char* form,
                             const TopModule& top) {
@@ -48,7 +36,7 @@ Assignment parse_assignment(const std::string& text, char separator, const char*
 }
 
 /// Reads 42, 0x2A, 0b101010 or 8'h2A.
-std::uint64_t parse_value(const std::string& text, const Signal& port) {
+std::uint64_t parse_value(const std::string& text, const InputBits& bits) {
   std::string digits = lower_case(text);
   digits.erase(std::remove(digits.begin(), digits.end(), '_'), digits.end());
   const std::size_t quote = digits.find_first_not_of("0123456789");
@@ -68,9 +56,9 @@ std::uint64_t parse_value(const std::string& text, const Signal& port) {
       (base == 10 && letter != 'd')) {
     throw Error(in_quotes(text) + " is not a number of up to 64 bits, such as 42, 0x2A or 8'h2A");
   }
-  if (port.width() < 64 && value >> port.width() != 0) {
+  if (bits.width < 64 && value >> bits.width != 0) {
     throw Error(fmt::format("{} does not fit {}, which has {} bit{}", printable(text),
-                            in_quotes(port.name), port.width(), port.width() == 1 ? "" : "s"));
+                            in_quotes(bits.name), bits.width, bits.width == 1 ? "" : "s"));
   }
   return value;
 }
@@ -81,19 +69,19 @@ class StimulusReader {
 
   void add_clock(const std::string& text) {
     const Assignment clock = parse_assignment(text, '\0', "PORT=FREQ, as in clk=50MHz", top_);
-    require_one_free_bit(clock.port);
+    require_one_free_bit(clock.bits);
     const Frequency frequency = parse_frequency(clock.value);
     if (frequency.hz() > kFastestClockHz) throw Error("a clock can be 10 GHz at most");
-    stimulus_.clocks.push_back({clock.port, frequency});
+    stimulus_.clocks.push_back({clock.bits, frequency});
   }
 
   void add_reset(const std::string& text) {
     const char* form = "PORT=LEVEL[:TIME] with the active level, as in rst_n=0 or reset=1:2us";
     const Assignment reset = parse_assignment(text, ':', form, top_);
     if (reset.value != "0" && reset.value != "1") throw Error(std::string("expected ") + form);
-    require_one_free_bit(reset.port);
+    require_one_free_bit(reset.bits);
     if (reset.time == Time()) throw Error("a reset must last longer than 0");
-    const std::size_t input = input_of(reset.port);
+    const std::size_t input = input_of(reset.bits);
     const bool active = reset.value == "1";
     stimulus_.resets.push_back({input, active});
     add_change({Time(), input, active ? 1U : 0U});
@@ -103,9 +91,9 @@ class StimulusReader {
   void add_input(const std::string& text) {
     const Assignment set =
         parse_assignment(text, '@', "PORT=VALUE[@TIME], as in start=1@20ms", top_);
-    require_no_clock(set.port);
-    const std::uint64_t value = parse_value(set.value, top_.ports[set.port]);
-    add_change({set.time.value_or(Time()), input_of(set.port), value});
+    require_no_clock(set.bits);
+    const std::uint64_t value = parse_value(set.value, set.bits);
+    add_change({set.time.value_or(Time()), input_of(set.bits), value});
   }
 
   Stimulus finish() {
@@ -115,26 +103,31 @@ class StimulusReader {
   }
 
  private:
-  void require_no_clock(std::size_t port) const {
+  void require_no_clock(const InputBits& bits) const {
     for (const Stimulus::Clock& clock : stimulus_.clocks) {
-      if (clock.port == port) throw Error(in_quotes(top_.ports[port].name) + " is already a clock");
+      if (clock.bit.overlaps(bits)) throw Error(in_quotes(clock.bit.name) + " is already a clock");
     }
   }
 
-  void require_one_free_bit(std::size_t port) const {
-    const Signal& signal = top_.ports[port];
-    require_no_clock(port);
-    if (signal.width() != 1) {
-      throw Error(fmt::format("{} has {} bits, not 1; --set gives values to a wide input",
-                              in_quotes(signal.name), signal.width()));
-    }
+  void require_one_free_bit(const InputBits& bits) const {
+    require_no_clock(bits);
+    if (bits.width == 1) return;
+    const Signal& port = top_.ports[bits.port];
+    throw Error(fmt::format("{} has {} bits; select one, as in '{}[{}]'", in_quotes(bits.name),
+                            bits.width, printable(port.name), port.right));
   }
 
-  std::size_t input_of(std::size_t port) {
-    std::vector<std::size_t>& inputs = stimulus_.inputs;
-    const std::size_t input = std::find(inputs.begin(), inputs.end(), port) - inputs.begin();
-    if (input == inputs.size()) inputs.push_back(port);
-    return input;
+  std::size_t input_of(const InputBits& bits) {
+    std::vector<InputBits>& inputs = stimulus_.inputs;
+    for (std::size_t input = 0; input < inputs.size(); ++input) {
+      const InputBits& other = inputs[input];
+      if (!other.overlaps(bits)) continue;
+      if (other.offset == bits.offset && other.width == bits.width) return input;
+      throw Error(
+          fmt::format("it overlaps {}; select the same bits, or others", in_quotes(other.name)));
+    }
+    inputs.push_back(bits);
+    return inputs.size() - 1;
   }
 
   void add_change(const Stimulus::Change& change) {
@@ -183,8 +176,8 @@ Stimulus stimulus_for(const RunOptions& options, const TopModule& top) {
 std::vector<const Signal*> idle_inputs(const TopModule& top, const Stimulus& stimulus,
                                        const PinMap& pins) {
   std::vector<bool> driven(top.ports.size());
-  for (const Stimulus::Clock& clock : stimulus.clocks) driven[clock.port] = true;
-  for (const std::size_t port : stimulus.inputs) driven[port] = true;
+  for (const Stimulus::Clock& clock : stimulus.clocks) driven[clock.bit.port] = true;
+  for (const InputBits& bits : stimulus.inputs) driven[bits.port] = true;
   for (const PinSource& source : pins.db_in) {
     if (source.kind == PinSource::Kind::kSignal) driven[source.signal] = true;
   }

@@ -5,16 +5,17 @@
 #include <string>
 #include <vector>
 
+#include "tb/cosim/input_bits.h"
 #include "tb/cosim/port_list.h"
 #include "tb/cosim/run.h"
 #include "tb/pins/pin_map.h"
 
 namespace lcdcheck {
 
-/// What --clock, --reset and --set do to a design's inputs. Ports are indexes into its port list.
+/// What --clock, --reset and --set do to a design's inputs.
 struct Stimulus {
   struct Clock {
-    std::size_t port;
+    InputBits bit;
     Frequency frequency;
   };
   struct Reset {
@@ -28,7 +29,7 @@ struct Stimulus {
   };
 
   std::vector<Clock> clocks{};
-  std::vector<std::size_t> inputs{};  ///< The port of each input that is reset or set.
+  std::vector<InputBits> inputs{};  ///< Those that are reset or set. No two overlap.
   std::vector<Reset> resets{};
   std::vector<Change> changes{};  ///< In time order, those of the resets too.
 };

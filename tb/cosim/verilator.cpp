@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cstdio>
 #include <set>
 #include <sstream>
 
@@ -12,6 +11,7 @@
 #include "models/core/text.h"
 #include "tb/cosim/files.h"
 #include "tb/cosim/long_delays.h"
+#include "tb/cosim/registered_z.h"
 #include "tb/cosim/source_check.h"
 #include "tb/cosim/verilator_log.h"
 
@@ -20,12 +20,12 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr int kOldestRelease = 5002;
 constexpr int kFirstWithLongDelays = 5008;
 // From here on --xml-only is deprecated, and 5.046 has only --json-only.
 constexpr int kFirstJsonRelease = 5036;
 
 constexpr std::string_view kUnknownParameters = "were not found in the design:";
+constexpr std::string_view kZInARegister = "Unsupported tristate construct";
 constexpr const char* kBlackBox = "--bbox-unsup";
 
 /// An option that gets some designs through, but is no good for all.
@@ -37,7 +37,7 @@ struct Remedy {
 constexpr std::array kRemedies = {
     Remedy{"syntax error", "+1364-2005ext+v"},  // A name that SystemVerilog reserves.
     Remedy{"NOTIMING", "--timing"},             // A process that waits for events.
-    Remedy{"Unsupported tristate construct", kBlackBox},
+    Remedy{kZInARegister, kBlackBox},
 };
 
 std::vector<std::string> words_of(const std::string& text) {
@@ -72,7 +72,7 @@ Words makefile_list(const std::string& makefile, std::string_view prefix) {
 
 Verilator::Verilator(const RunOptions& options, const fs::path& work)
     : options_(options), work_(work), names_(work) {
-  add_sources();
+  name_sources();
   for (const std::string& parameter : options.parameters) {
     const std::size_t equals = parameter.find('=');
     if (equals == 0 || equals == std::string::npos || equals + 1 == parameter.size()) {
@@ -80,10 +80,11 @@ Verilator::Verilator(const RunOptions& options, const fs::path& work)
     }
     parameters_.push_back("-G" + parameter);
   }
-  identify();
+  installed_ = find_verilator();
 }
 
-void Verilator::add_sources() {
+void Verilator::name_sources() {
+  sources_.clear();
   for (const std::string& define : options_.defines) sources_.push_back("-D" + define);
   for (const fs::path& folder : options_.include_folders) {
     require_folder(folder);
@@ -95,60 +96,49 @@ void Verilator::add_sources() {
   }
   for (const fs::path& file : options_.files) {
     require_verilog(file);
-    sources_.push_back(names_.name_for(file));
-    // A link has no neighbours for --relative-includes to find.
+    sources_.push_back(name_for_source(file));
+    // A link or a copy has no neighbours for --relative-includes to find.
     if (sources_.back().rfind(work_.string(), 0) == 0 && file.has_parent_path()) {
       sources_.push_back("-I" + names_.name_for(file.parent_path()));
     }
   }
 }
 
-void Verilator::identify() {
-  const ToolRun about = run_tool({"verilator", "-V"});
-  version_ = about.output.substr(0, about.output.find('\n'));
-  int major = 0;
-  int minor = 0;
-  const std::size_t at = about.output.find("Verilator ");
-  if (!about.succeeded || at == std::string::npos ||
-      std::sscanf(about.output.c_str() + at, "Verilator %d.%d", &major, &minor) != 2) {
-    throw Error("'verilator -V' does not work:" + excerpt_of(about.output));
-  }
-  release_ = 1000 * major + minor;
-  if (release_ < kOldestRelease) {
-    throw Error(fmt::format("'lcdcheck run' needs Verilator 5, and the one on the PATH is {}.{:03}",
-                            major, minor));
-  }
-  // The built-in value comes first, then the environment's, which may be empty.
-  for (const std::string& line : each_after(about.output, "VERILATOR_ROOT ", '\n')) {
-    const std::size_t value = line.find_first_not_of(" =");
-    if (value != std::string::npos) root_ = line.substr(value);
-  }
+std::string Verilator::name_for_source(const fs::path& file) {
+  if (sees_z()) return names_.name_for(file);
+  const std::string text = read_whole(file);
+  const std::string mended = without_registered_z(text);
+  return mended == text ? names_.name_for(file) : names_.name_for_copy(file, mended);
+}
+
+bool Verilator::sees_z() const {
+  return std::count(remedies_.begin(), remedies_.end(), kBlackBox) == 0;
 }
 
 ToolRun Verilator::run(const Words& arguments) const {
   // The user's arguments can override those before them, but not those after.
   const Words usual = words_of(
-      "verilator -O3 --x-initial 0 --x-assign 0 --timescale 1ns/1ps --relative-includes "
+      "-O3 --x-initial 0 --x-assign 0 --timescale 1ns/1ps --relative-includes "
       "--no-assert -Wno-BLKANDNBLK -Wno-ZERODLY -Wwarn-ASSIGNDLY -Wwarn-STMTDLY");
   const Words timing = {options_.clocks.empty() ? "--timing" : "--no-timing"};
   const Words needed = words_of("-Wno-fatal --timescale-override /1ps --prefix Vdesign") +
                        Words{"--Mdir", (work_ / "code").string()};
-  ToolRun result = run_tool(usual + timing + remedies_ + sources_ + options_.verilator_arguments +
-                            needed + arguments);
+  ToolRun result = run_tool(installed_.command + usual + timing + remedies_ + sources_ +
+                            options_.verilator_arguments + needed + arguments);
   result.output = names_.restored(result.output);
   return result;
 }
 
 ToolRun Verilator::list_ports(const Words& arguments) const {
   const std::string file = (work_ / "ports").string();
-  return run(arguments + (release_ < kFirstJsonRelease
+  return run(arguments + (installed_.release < kFirstJsonRelease
                               ? Words{"--xml-only", "--xml-output", file}
                               : Words{"--json-only", "--json-only-output", file}));
 }
 
 TopModule Verilator::read_top() const {
   const std::string text = read_whole(work_ / "ports");
-  return release_ < kFirstJsonRelease ? top_from_xml(text) : top_from_json(text);
+  return installed_.release < kFirstJsonRelease ? top_from_xml(text) : top_from_json(text);
 }
 
 bool Verilator::try_remedy(const std::string& output) {
@@ -156,6 +146,7 @@ bool Verilator::try_remedy(const std::string& output) {
     const bool tried = std::count(remedies_.begin(), remedies_.end(), remedy.option) != 0;
     if (!tried && contains(output, remedy.symptom)) {
       remedies_.emplace_back(remedy.option);
+      name_sources();
       return true;
     }
   }
@@ -179,8 +170,10 @@ TopModule Verilator::find_top() {
                 suggest(options_.top, top_candidates()));
   }
   if (contains(last.output, kUnknownParameters)) reject_parameters(last.output);
-  // A real syntax error is told better in the language that was tried first.
-  throw build_failure(contains(last.output, "syntax error") ? first.output : last.output);
+  // A real syntax error is told best in the language in which more of the sources made sense.
+  const bool first_is_better =
+      contains(last.output, "syntax error") && !got_further(last.output, first.output);
+  throw build_failure(first_is_better ? first.output : last.output);
 }
 
 std::vector<std::string> Verilator::top_candidates() {
@@ -210,11 +203,12 @@ Verilated Verilator::translate(Wrapper& wrapper) {
   Words arguments = parameters_ + Words{"--cc", "--top-module", kWrapperModule, file.string()};
   if (options_.internals) arguments.emplace_back("--trace");
   std::optional<LongDelays> delays;
-  if (release_ < kFirstWithLongDelays) {
+  if (installed_.release < kFirstWithLongDelays) {
     arguments = arguments + delays.emplace(read_whole(work_ / "ports")).options();
   }
+  std::string as_written;  // What Verilator said while the sources still had their Z.
   for (;;) {
-    wrapper.sees_z = std::count(remedies_.begin(), remedies_.end(), kBlackBox) == 0;
+    wrapper.sees_z = sees_z();
     write_whole(file, verilog_of(wrapper));
     const ToolRun attempt = run(arguments);
     if (attempt.succeeded) {
@@ -227,15 +221,18 @@ Verilated Verilator::translate(Wrapper& wrapper) {
     for (const std::string& name : unknown_parameters(attempt.output)) {
       learnt |= wrapper.parameters.insert(name).second;
     }
-    if (!learnt && !try_remedy(attempt.output)) throw build_failure(attempt.output);
+    if (wrapper.sees_z) as_written = attempt.output;
+    if (learnt || try_remedy(attempt.output)) continue;
+    const bool z_remains = contains(attempt.output, kZInARegister) && !as_written.empty();
+    throw build_failure(z_remains ? as_written : attempt.output);
   }
 }
 
 Verilated Verilator::collect(const std::string& output) const {
   Verilated design;
   design.folder = work_ / "code";
-  design.version = version_;
-  design.include_folder = root_ / "include";
+  design.version = installed_.version;
+  design.include_folder = installed_.root / "include";
 
   const std::string makefile = read_whole(design.folder / "Vdesign_classes.mk");
   design.runtime = makefile_list(makefile, "VM_GLOBAL_");

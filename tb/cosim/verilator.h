@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "tb/cosim/installed_verilator.h"
 #include "tb/cosim/port_list.h"
 #include "tb/cosim/run.h"
 #include "tb/cosim/source_names.h"
@@ -44,8 +45,9 @@ class Verilator {
   const SourceNames& names() const { return names_; }
 
  private:
-  void identify();
-  void add_sources();
+  void name_sources();
+  std::string name_for_source(const std::filesystem::path& file);
+  bool sees_z() const;
   ToolRun run(const Words& arguments) const;
   ToolRun list_ports(const Words& arguments) const;
   bool try_remedy(const std::string& output);
@@ -57,9 +59,7 @@ class Verilator {
   const RunOptions& options_;
   std::filesystem::path work_;
   SourceNames names_;
-  std::string version_;
-  int release_ = 0;  ///< 5006 for 5.006.
-  std::filesystem::path root_;
+  InstalledVerilator installed_;
   Words sources_;
   Words parameters_;
   Words remedies_;

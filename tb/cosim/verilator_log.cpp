@@ -1,7 +1,9 @@
 #include "tb/cosim/verilator_log.h"
 
 #include <array>
+#include <cstdlib>
 #include <sstream>
+#include <utility>
 
 #include "tb/cosim/tool.h"
 
@@ -21,7 +23,20 @@ constexpr std::array kCures = {
          "Verilator cannot keep a Z in a register: keep the data and an enable in "
          "registers, and write \"assign db = enable ? data : 'bz;\""},
     Cure{"PROCASSWIRE", "declare what an always block assigns as reg or logic"},
+    Cure{"unexpected TYPE-IDENTIFIER",
+         "a signal cannot share a type's name, and Verilator has the types process, mailbox and "
+         "semaphore in any language: rename the signal"},
+    Cure{"unexpected '(', expecting IDENTIFIER",
+         "some synthesis tools take an instance with no name, but Verilog needs one, as in "
+         "\"divider u1 (...);\""},
 };
+
+/// The file and the line of "%Error: lcd.v:12:5: ...".
+std::pair<std::string, long> place_of(const std::string& error) {
+  const std::size_t colon = error.find(':', error.find(' '));
+  if (colon == std::string::npos) return {};
+  return {error.substr(0, colon), std::strtol(error.c_str() + colon + 1, nullptr, 10)};
+}
 
 }  // namespace
 
@@ -51,6 +66,15 @@ std::vector<std::string> messages_in(const std::string& output, std::string_view
     if (wanted) messages.back() += line + "\n";
   }
   return messages;
+}
+
+bool got_further(const std::string& output, const std::string& other) {
+  const std::vector<std::string> errors = messages_in(output, "%Error");
+  const std::vector<std::string> others = messages_in(other, "%Error");
+  if (errors.empty() || others.empty()) return false;
+  const auto [file, line] = place_of(errors.front());
+  const auto [other_file, other_line] = place_of(others.front());
+  return file == other_file ? line > other_line : errors.size() < others.size();
 }
 
 Error build_failure(const std::string& output) {

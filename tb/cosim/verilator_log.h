@@ -20,4 +20,7 @@ std::vector<std::string> messages_in(const std::string& output, std::string_view
 /// Says that the design does not build, in Verilator's words and with the cure where one is known.
 Error build_failure(const std::string& output);
 
+/// Whether the failed attempt that printed `output` read more of the sources than the `other`.
+bool got_further(const std::string& output, const std::string& other);
+
 }  // namespace lcdcheck

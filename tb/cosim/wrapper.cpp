@@ -119,14 +119,18 @@ class WrapperText {
   }
 
   std::string stimulus_for(std::size_t port) const {
-    for (std::size_t i = 0; i < wrapper_.clocks.size(); ++i) {
-      if (wrapper_.clocks[i] == port) return fmt::format("clock_{}", i);
-    }
-    std::string read_data = any_on(port, pins_.db_in, kDbWidth) ? read_data_for(port) : "'0";
-    for (std::size_t i = 0; i < wrapper_.inputs.size(); ++i) {
-      if (wrapper_.inputs[i] == port) return fmt::format("input_{} | {}", i, read_data);
-    }
-    return read_data;
+    Terms terms;
+    const auto place = [&](const char* kind, const std::vector<InputBits>& sources) {
+      for (std::size_t i = 0; i < sources.size(); ++i) {
+        if (sources[i].port != port) continue;
+        terms.push_back(
+            fmt::format("{}'({}_{}) << {}", port_at(port).width(), kind, i, sources[i].offset));
+      }
+    };
+    place("clock", wrapper_.clocks);
+    place("input", wrapper_.inputs);
+    if (any_on(port, pins_.db_in, kDbWidth)) terms.push_back(read_data_for(port));
+    return terms.empty() ? "'0" : joined(terms, " | ");
   }
 
   std::string read_data_for(std::size_t port) const {
@@ -174,7 +178,7 @@ class WrapperText {
       ports.push_back(fmt::format("input wire clock_{}", i));
     }
     for (std::size_t i = 0; i < wrapper_.inputs.size(); ++i) {
-      const int width = std::min(port_at(wrapper_.inputs[i]).width(), 64);
+      const int width = std::min(wrapper_.inputs[i].width, 64);
       ports.push_back(fmt::format("input wire [{}:0] input_{}", width - 1, i));
     }
     return ports;

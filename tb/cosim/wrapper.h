@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "tb/cosim/input_bits.h"
 #include "tb/cosim/port_list.h"
 #include "tb/pins/pin_map.h"
 
@@ -17,8 +18,8 @@ inline constexpr const char* kWrapperModule = "lcdcheck_top";
 struct Wrapper {
   TopModule top{};
   PinMap pins{};
-  std::vector<std::size_t> clocks{};   ///< The ports that DesignLink::clocks go to.
-  std::vector<std::size_t> inputs{};   ///< The ports that DesignLink::inputs go to.
+  std::vector<InputBits> clocks{};     ///< Where DesignLink::clocks go.
+  std::vector<InputBits> inputs{};     ///< Where DesignLink::inputs go.
   std::set<std::string> parameters{};  ///< Those that -G sets.
   bool sees_z = true;                  ///< False when Verilator has turned each Z into a 0.
 

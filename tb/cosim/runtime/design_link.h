@@ -39,6 +39,8 @@ struct DesignLink {
   void (*print)(void* listener, const char* text, std::size_t size) = nullptr;
   /// Called as `halt` changes. Only a failure has a `message`.
   void (*explain)(void* listener, const char* file, int line, const char* message) = nullptr;
+  /// The file to open when $readmem is given `name`.
+  const char* (*memory_file)(void* listener, const char* name) = nullptr;
 };
 
 /// A design in a shared object. Each function leaves the design's outputs in DesignLink::pins.

@@ -156,6 +156,10 @@ std::FILE* lcdcheck_design_output() {
   return output;
 }
 
+static std::string lcdcheck_memory_file(const std::string& name) {
+  return lcdcheck::the_link->memory_file(lcdcheck::the_link->listener, name.c_str());
+}
+
 void vl_finish(const char* file, int line, const char*) {
   lcdcheck::halt(lcdcheck::Halt::kFinish, file, line, "");
 }

@@ -2,6 +2,7 @@
 
 #include <random>
 
+#include "tb/cosim/registered_z.h"
 #include "tests/tb/cosim/checked.h"
 
 namespace lcdcheck {
@@ -57,6 +58,30 @@ TEST(Run, TakesADividedClockAndARegisterThatIsAssignedZ) {
   EXPECT_THAT(run.text, ElementsAre("液晶", "", "row3", ""));
   EXPECT_EQ(run.status_of["contention"], "unchecked");
   EXPECT_EQ(run.status_of["unknown-level"], "unchecked");
+}
+
+TEST(Run, TakesARegisterThatIsAssignedZInAnIfUnlessItIsAnInout) {
+  const ScratchFolder folder;
+  const std::string file = folder.write("turn.v", R"(
+    module turn(input clk, output e, output rs, `DIRECTION reg [7:0] db);
+      reg [7:0] n;
+      assign {e, rs} = {n[5:4] == 1, 1'b0};
+      always @(posedge clk) n <= n + 1;
+      always @(posedge clk) if (n[7]) db <= 8'hZZ; else db <= 8'h85;
+      always @(posedge clk) if (n == 99) $stop;
+    endmodule)");
+  Checked run = check(file, kTimed + "-DDIRECTION=output");
+  EXPECT_THAT(run, Exits(2, "turn.v:7"));
+  EXPECT_THAT(run.output, HasSubstr("writing instruction 0x85"));
+  EXPECT_EQ(run.status_of["unknown-level"], "unchecked");
+  EXPECT_THAT(check(file, kTimed + "-DDIRECTION=inout"), Exits(2, "db <= 8'hZZ"));
+}
+
+TEST(RegisteredZ, BecomesZeroAndNoOtherZDoes) {
+  EXPECT_EQ(without_registered_z("a<=8'bzzzz_ZZZZ; b <= #1 4'h z ; c <= 'z; d <= "),
+            "a<=8'b000000000; b <= #1 4'h 0 ; c <= '0; d <= ");
+  const std::string others = "assign a = n <= 2 ? b : 8'bz; casez (c) 2'bzz: d <= 2'b1z; e <= 1'";
+  EXPECT_EQ(without_registered_z(others), others);
 }
 
 TEST(Run, TakesPinsPackedInAPortNamedLikeItsModule) {
@@ -165,6 +190,29 @@ TEST(Run, TakesAFileListTwoClocksASerialBusAndAProcessThatWaits) {
   EXPECT_EQ(run.text.at(0), "AB");
   // clk rises at 500 ns, and fast_clk falls at 600, 800 and 1000 ns.
   EXPECT_EQ(run.measured_ps["tSDS"], 500'000);
+}
+
+TEST(Run, DrivesBitsOfAPortAndFindsAMemoryFileBesideTheSource) {
+  const ScratchFolder folder;
+  const std::string file = folder.write("rtl/board.v", R"(
+    module board(input [3:0] key, input [99:0] row, output e, output rs, output [7:0] db);
+      reg [7:0] rom [0:0]; reg [7:0] cycles;
+      initial $readmemh("board-rom.hex", rom);
+      always @(posedge key[2] or negedge key[1]) if (!key[1]) cycles <= 0; else cycles <= cycles + 1;
+      always @(negedge key[2]) if (cycles == 2) $display("%0d %b %h %h", $time, key, row, rom[0]);
+      assign {e, rs, db} = 0;
+    endmodule)");
+  const std::string options =
+      "--lcd hd44780 --for 9us --clock key[2]=1MHz --reset key[1]=0:3us --set key[3]=1 "
+      "--set row[99:92]=0xAB --set row[3:0]=5 ";
+  folder.write("rtl/board-rom.hex", "C3\n");
+  const Checked run = check(file, options);
+  EXPECT_THAT(run, Exits(1, "design: 5000 1010 ab00000000000000000000005 c3\n"));
+  EXPECT_THAT(run.output, HasSubstr("rtl/board-rom.hex', as the current folder has no"));
+
+  folder.write("other/board-rom.hex", "00\n");
+  EXPECT_THAT(run_lcdcheck(command_of({"run", file, "-I", folder / "other"}, options)),
+              Exits(2, "the folder of the right one"));
 }
 
 TEST(Run, RecordsTheDesignsOwnSignalsForAWindow) {

@@ -111,9 +111,11 @@ TEST_P(Refused, WithTheCauseAndTheCure) {
 
 const Refusal kRefusals[] = {
     {"SyntaxError", "wire wire;", "", "a design.v:3:"},
+    {"InstanceWithNoName", "divider(clk);", "", "an instance with no name"},
+    {"NamedLikeAType", "typedef reg idle;\nassign idle = 1;", "", "rename the signal"},
     {"MissingInclude", "`include \"absent.vh\"", "", "with -I"},
     {"MissingModule", "BUFG buffer(clk);", "", "vendor's primitive"},
-    {"ZInARegister", "always @(posedge clk) if (rst) db <= 'bz; else db <= 1;", "--clock clk=1MHz",
+    {"ZInARegister", "always @(posedge clk) db <= rst ? 'bz : 1;", "--clock clk=1MHz",
      "assign db = enable"},
     {"MissingFile", "", "absent.v", "cannot read 'absent.v'"},
     {"TwoTops", "endmodule module other;", "", "--top master or --top other"},
@@ -136,6 +138,29 @@ TEST(UnreadableSource, IsRefusedWithTheReason) {
   EXPECT_THAT(run("mac.v", "// A\rmodule a;\rendmodule\r"), Exits(2, "line feeds"));
   EXPECT_THAT(run("lcd.vhd", "entity lcd is"), Exits(2, "lcdcheck trace"));
   EXPECT_THAT(check(folder.path(), "--lcd hd44780"), Exits(2, "not a plain file"));
+}
+
+TEST(SyntaxError, IsToldInTheLanguageThatTheSourceIsIn) {
+  const ScratchFolder folder;
+  for (const std::string legal_in_one : {"reg final;", "logic [1:0] state;"}) {
+    const std::string file =
+        folder.write("lcd.v", "module lcd;\n" + legal_in_one + "\nwire wire;\nendmodule\n");
+    const Checked run = check(file, "--lcd hd44780");
+    EXPECT_THAT(run, Exits(2, "lcd.v:3:"));
+    EXPECT_THAT(run, testing::Not(Exits(2, "lcd.v:2:")));
+  }
+}
+
+TEST(SitesOwnVerilatorScript, IsNotGoneRound) {
+  const ScratchFolder folder;
+  for (const std::string name : {"verilator", "verilator_bin"}) {
+    std::filesystem::permissions(folder.write(name, "#!/bin/sh\necho this is $0.\n"),
+                                 std::filesystem::perms::owner_all);
+  }
+  const std::string program = LCDCHECK_BINARY_DIR "/bin/lcdcheck";
+  EXPECT_THAT(run_program({"env", "PATH=" + folder.path().string(), program, "run",
+                           fixture("faulty/endings.sv"), "--lcd", "hd44780"}),
+              Exits(2, "/verilator."));
 }
 
 TEST(MissingTool, IsNamed) {

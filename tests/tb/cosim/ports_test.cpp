@@ -108,11 +108,27 @@ TEST(StimulusOptions, AValueIsWrittenAsInCOrVerilog) {
   }
 }
 
+TEST(StimulusOptions, BitsAreSelectedByTheirDeclaredIndices) {
+  const TopModule top{"t",
+                      {{"", "down", 11, 8, true, true, Signal::Direction::kInput},
+                       {"", "up", 1, 4, true, true, Signal::Direction::kInput}}};
+  EXPECT_THAT(find_input(top, "down[10:9]"), FieldsAre(0, 1, 2, "down[10:9]"));
+  EXPECT_THAT(find_input(top, "up[1]"), FieldsAre(1, 3, 1, "up[1]"));
+  EXPECT_THAT(find_input(top, "up[2:4]"), FieldsAre(1, 0, 3, "up[2:4]"));
+}
+
 TEST(StimulusOptions, AMistakeIsNamed) {
   for (const auto& mistake : std::vector<std::pair<std::string, std::string>>{
            {"--clock 50MHz", "PORT=FREQ"},
            {"--clock clk=50", "--clock 'clk=50'"},
-           {"--clock byte=1MHz", "has 8 bits"},
+           {"--clock byte=1MHz", "has 8 bits; select one, as in 'byte[0]'"},
+           {"--clock byte[8]=1MHz", "is declared [7:0]"},
+           {"--set byte[0:3]=1", "in that order"},
+           {"--set byte[]=1", "is declared [7:0]"},
+           {"--set bite[0]=1", "no input 'bite'"},
+           {"--set byte[2:1]=4", "does not fit"},
+           {"--set byte[3]=1 --set byte=0@1ms", "overlaps 'byte[3]'"},
+           {"--clock byte[0]=1MHz --set byte=2", "'byte[0]' is already a clock"},
            {"--clock clk=1MHz --clock clk=2MHz", "already a clock"},
            {"--clock clk=1MHz --set clk=1", "already a clock"},
            {"--clock clk=1MHz --reset rst=low", "active level"},
