@@ -5,6 +5,7 @@ project(lcdcheck
   LANGUAGES CXX)
 
 option(LCDCHECK_WERROR "Treat compiler warnings as errors" OFF)
+option(LCDCHECK_UNITY "Compile each part as one translation unit" ON)
 
 if(PROJECT_IS_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

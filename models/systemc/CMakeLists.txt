@@ -7,3 +7,4 @@ lcdcheck_part(systemc
   USES lcdcheck_module PkgConfig::SystemC)
 target_include_directories(lcdcheck_systemc PUBLIC
   "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>")
+target_compile_definitions(lcdcheck_systemc PUBLIC SC_INCLUDE_DYNAMIC_PROCESSES)

@@ -1,4 +1,3 @@
-#define SC_INCLUDE_DYNAMIC_PROCESSES
 #include "models/systemc/module_shell.h"
 
 #include "models/systemc/kernel_time.h"

@@ -1,12 +1,14 @@
 # How the project's own targets are declared. None of this is installed.
 
-# Gives TARGET the project's warnings and include paths.
+# Gives TARGET the project's warnings, include paths and way of building.
 function(lcdcheck_house_rules target)
   target_compile_options(${target} PRIVATE
     -Wall -Wextra -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual -Wimplicit-fallthrough
     -fno-semantic-interposition $<$<BOOL:${LCDCHECK_WERROR}>:-Werror>)
   target_include_directories(${target} PRIVATE
     "${lcdcheck_SOURCE_DIR}" "${lcdcheck_SOURCE_DIR}/models/include")
+  # One translation unit for each target halves the time of a clean build.
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${LCDCHECK_UNITY} UNITY_BUILD_BATCH_SIZE 0)
 endfunction()
 
 # lcdcheck_part(NAME SOURCES file... [USES library...])

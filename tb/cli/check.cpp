@@ -56,10 +56,10 @@ Check::Check(const Options& options) : out_(options.out) {
   if (!out_.empty()) {
     const std::vector<std::filesystem::path> inputs = {options.trace.file, options.expected_image};
     folder_.emplace(out_, options.formats, inputs);
-    if (Observer* waves = folder_->observer()) observers_.push_back(waves);
+    if (Observer* waves = folder_->observer()) outputs_.audience.push_back(waves);
   }
   setup_ = setup_for(options);
-  if (options.list_transfers) observers_.push_back(&transfers_.emplace(std::cout));
+  if (options.list_transfers) outputs_.audience.push_back(&transfers_.emplace(std::cout));
 }
 
 ExitStatus Check::publish(const Report& report) {
@@ -73,22 +73,6 @@ ExitStatus Check::publish(const Report& report) {
 
   if (report.aborted) return ExitStatus::kCouldNotCheck;
   return report.result.passed() ? ExitStatus::kPassed : ExitStatus::kFailed;
-}
-
-void Check::on_start(const Wiring& wiring) {
-  for (Observer* observer : observers_) observer->on_start(wiring);
-}
-
-void Check::on_snapshot(const Snapshot& snapshot) {
-  for (Observer* observer : observers_) observer->on_snapshot(snapshot);
-}
-
-void Check::on_transfer(const Transfer& transfer) {
-  for (Observer* observer : observers_) observer->on_transfer(transfer);
-}
-
-void Check::on_violation(Time time, Rule rule) {
-  for (Observer* observer : observers_) observer->on_violation(time, rule);
 }
 
 }  // namespace lcdcheck

@@ -2,9 +2,8 @@
 
 #include <filesystem>
 #include <optional>
-#include <vector>
 
-#include "models/core/observer.h"
+#include "models/core/broadcast.h"
 #include "models/module/setup.h"
 #include "tb/cli/options.h"
 #include "tb/report/report_folder.h"
@@ -15,7 +14,7 @@ namespace lcdcheck {
 enum class ExitStatus { kPassed = 0, kFailed = 1, kCouldNotCheck = 2 };
 
 /// One check as the command line makes it: the module to set up, and where the outputs go.
-class Check final : public Observer {
+class Check {
  public:
   /// Throws Error, before anything is simulated, for a bad profile, image or output folder.
   explicit Check(const Options& options);
@@ -23,22 +22,17 @@ class Check final : public Observer {
   const CheckSetup& setup() const { return setup_; }
 
   /// Null if no output needs one.
-  Observer* observer() { return observers_.empty() ? nullptr : this; }
+  Observer* observer() { return outputs_.audience.empty() ? nullptr : &outputs_; }
 
   /// Prints the report and writes its files.
   ExitStatus publish(const Report& report);
-
-  void on_start(const Wiring& wiring) override;
-  void on_snapshot(const Snapshot& snapshot) override;
-  void on_transfer(const Transfer& transfer) override;
-  void on_violation(Time time, Rule rule) override;
 
  private:
   CheckSetup setup_;
   std::filesystem::path out_;
   std::optional<ReportFolder> folder_;
   std::optional<TransferList> transfers_;
-  std::vector<Observer*> observers_;
+  Broadcast outputs_;
 };
 
 }  // namespace lcdcheck

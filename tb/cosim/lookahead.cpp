@@ -1,4 +1,3 @@
-#define SC_INCLUDE_DYNAMIC_PROCESSES
 #include "tb/cosim/lookahead.h"
 
 #include <algorithm>

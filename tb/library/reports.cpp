@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include "lcdcheck/error.h"
+#include "models/core/broadcast.h"
 #include "models/systemc/module_parts.h"
 #include "tb/library/bench_clock.h"
 #include "tb/report/report_folder.h"
@@ -13,27 +14,10 @@
 namespace lcdcheck {
 namespace {
 
-/// Stands between a module and its waveform writer, since the module may outlive the writer.
-struct Relay final : Observer {
-  Observer* target = nullptr;
-
-  void on_start(const Wiring& wiring) override {
-    if (target != nullptr) target->on_start(wiring);
-  }
-  void on_snapshot(const Snapshot& snapshot) override {
-    if (target != nullptr) target->on_snapshot(snapshot);
-  }
-  void on_transfer(const Transfer& transfer) override {
-    if (target != nullptr) target->on_transfer(transfer);
-  }
-  void on_violation(Time time, Rule rule) override {
-    if (target != nullptr) target->on_violation(time, rule);
-  }
-};
-
-/// A relay lasts as long as the kernel does.
-Relay& new_relay() {
-  static std::deque<Relay> relays;
+/// Stands between a module and its waveform writer, which the module may outlive. It lasts as long
+/// as the kernel does.
+Broadcast& new_relay() {
+  static std::deque<Broadcast> relays;
   return relays.emplace_back();
 }
 
@@ -63,16 +47,16 @@ class Reports::Parts {
     ModuleParts& inside = ModuleParts::of(module);
     if (inside.shell) refuse("make Reports before the simulation starts, or leave out waves");
     if (inside.observer != nullptr) refuse("only one Reports can record a module's waves");
-    relay_.target = folder_.observer();
+    relay_.audience = {folder_.observer()};
     inside.observer = &relay_;
   }
-  ~Parts() { relay_.target = nullptr; }
+  ~Parts() { relay_.audience.clear(); }
 
   void write() {
     if (written_) refuse("its Reports are already written");
     const Report report = report_of(module_.result(), module_.name());
     written_ = true;
-    relay_.target = nullptr;
+    relay_.audience.clear();
     folder_.write(report);
   }
 
@@ -83,7 +67,7 @@ class Reports::Parts {
 
   LcdModule& module_;
   ReportFolder folder_;
-  Relay& relay_;
+  Broadcast& relay_;
   bool written_ = false;
 };
 

@@ -108,8 +108,8 @@ class SignalFinder {
       if (path.size() < signals_[outermost->front()].path().size()) outermost = &parts;
     }
     if (one_net) return *outermost;
-    constexpr std::size_t kMostShown = 8;
-    paths.resize(std::min(paths.size(), kMostShown));
+    constexpr std::size_t kMostPaths = 8;
+    paths.resize(std::min(paths.size(), kMostPaths));
     for (std::string& path : paths) path = in_quotes(path);
     throw Error("several signals have that name; give its scope too: " + listed(paths));
   }

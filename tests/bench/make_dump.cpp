@@ -34,7 +34,8 @@ std::string pin_changes(std::uint64_t cycle) {
   const std::uint64_t byte = cycle / kCyclesPerByte;
   switch (cycle % kCyclesPerByte) {
     case 1:
-      return byte == 0 ? "b1100 d\n" : "1r\nb" + std::bitset<8>('A' + byte % 26).to_string() + " d\n";
+      return byte == 0 ? "b1100 d\n"
+                       : "1r\nb" + std::bitset<8>('A' + byte % 26).to_string() + " d\n";
     case 8:
       return "1e\n";
     case 33:

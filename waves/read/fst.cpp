@@ -64,17 +64,17 @@ bool is_whole(const Descriptor& file) {
       sign));
 }
 
-class Converter : public ByteSource {
+class Fst2vcdOutput : public ByteSource {
  public:
-  Converter(const Descriptor& file, std::string name, std::function<void(double)> progress)
+  Fst2vcdOutput(const Descriptor& file, std::string name, std::function<void(double)> progress)
       : name_(std::move(name)),
         progress_(std::move(progress)),
         end_time_(end_time_of(file)),
         output_(start(file)) {}
-  Converter(const Converter&) = delete;
-  Converter& operator=(const Converter&) = delete;
+  Fst2vcdOutput(const Fst2vcdOutput&) = delete;
+  Fst2vcdOutput& operator=(const Fst2vcdOutput&) = delete;
 
-  ~Converter() override {
+  ~Fst2vcdOutput() override {
     if (child_ == 0) return;
     ::kill(child_, SIGKILL);
     succeeded();
@@ -151,7 +151,7 @@ bool is_fst(std::string_view start) {
 std::unique_ptr<ByteSource> convert_fst(const Descriptor& file, std::string name,
                                         std::function<void(double)> progress) {
   if (!is_whole(file)) fail_as_damaged(name, "it ends within a block");
-  return std::make_unique<Converter>(file, std::move(name), std::move(progress));
+  return std::make_unique<Fst2vcdOutput>(file, std::move(name), std::move(progress));
 }
 
 }  // namespace lcdcheck

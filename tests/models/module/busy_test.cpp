@@ -46,20 +46,20 @@ TEST_P(BusyLimit, OnePicosecondShortDoesNot) {
   EXPECT_EQ(outcome_of(GetParam().time - 1_ps).status, GetParam().when_short);
 }
 
-constexpr Access kInstruction = Access::kWriteInstruction;
 INSTANTIATE_TEST_SUITE_P(Datasheet, BusyLimit,
                          testing::ValuesIn(std::vector<ExecutionTime>{
-                             {"hd44780", kInstruction, 0x0C, 40_us, Status::kFail},
-                             {"hd44780", kInstruction, 0x01, 1640_us, Status::kFail},
-                             {"hd44780", kInstruction, 0x02, 1640_us, Status::kFail},
+                             {"hd44780", Access::kWriteInstruction, 0x0C, 40_us, Status::kFail},
+                             {"hd44780", Access::kWriteInstruction, 0x01, 1640_us, Status::kFail},
+                             {"hd44780", Access::kWriteInstruction, 0x02, 1640_us, Status::kFail},
                              {"hd44780", Access::kWriteData, 'A', 40_us, Status::kFail},
                              {"hd44780", Access::kReadData, 0, 40_us, Status::kFail},
-                             {"st7920", kInstruction, 0x0C, 72_us, Status::kFail},
-                             {"st7920", kInstruction, 0x01, 1600_us, Status::kFail},
-                             {"st7920", kInstruction, 0x02, 72_us, Status::kFail},
-                             {"ks0108", kInstruction, 0x3F, 12_us, Status::kWarn},
+                             {"st7920", Access::kWriteInstruction, 0x0C, 72_us, Status::kFail},
+                             {"st7920", Access::kWriteInstruction, 0x01, 1600_us, Status::kFail},
+                             {"st7920", Access::kWriteInstruction, 0x02, 72_us, Status::kFail},
+                             {"ks0108", Access::kWriteInstruction, 0x3F, 12_us, Status::kWarn},
                              // 32 and 16 clocks of 4.915 MHz, rounded up.
-                             {"t6963c", kInstruction, 0x80, 6'510'682_ps, Status::kWarn},
+                             {"t6963c", Access::kWriteInstruction, 0x80, 6'510'682_ps,
+                              Status::kWarn},
                              {"t6963c", Access::kWriteData, 0, 3'255'341_ps, Status::kWarn}}));
 
 TEST(Busy, AnSt7920NeedsOnly37UsAfterItsSecondFunctionSet) {
