@@ -28,6 +28,9 @@ ModuleShell::ModuleShell(const CheckSetup& setup, Connections connections, Obser
   for (const auto& [pin, signal] : connections_.pins) {
     options.set_sensitivity(&signal->value_changed_event());
   }
+  if (connections_.floating != nullptr) {
+    options.set_sensitivity(&connections_.floating->value_changed_event());
+  }
   if (auto* bus = dynamic_cast<DataBus*>(connections_.db)) {
     options.set_sensitivity(&tap_.emplace(*bus).changed());
   } else if (connections_.db != nullptr) {
@@ -66,6 +69,7 @@ void ModuleShell::react() {
 Pins ModuleShell::sample() {
   Pins pins;
   for (const auto& [pin, signal] : connections_.pins) pins.set(pin, signal->read());
+  if (connections_.floating != nullptr) pins.copy(connections_.floating->read(), Pins{});
   if (connections_.db == nullptr) return pins;
 
   std::uint8_t others = 0;

@@ -15,6 +15,8 @@ struct Connections {
   std::vector<std::pair<Pin, const sc_core::sc_signal_in_if<bool>*>> pins{};
   sc_core::sc_signal_rv<8>* db = nullptr;  ///< At best a DataBus. Null on a serial bus.
   PinSet db_pins = kDbPins;                ///< kDbHighPins for four wires.
+  /// Those of `pins` that nothing drives, for a master that can tell.
+  const sc_core::sc_signal_in_if<PinSet>* floating = nullptr;
 
   /// What these connections give a module, the master's enables included.
   Wiring wiring() const;

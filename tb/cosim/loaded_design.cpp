@@ -67,6 +67,7 @@ void LoadedDesign::make_channels(Wiring wiring) {
     const auto pin = static_cast<Pin>(number);
     if (wiring.has(pin)) connections_.pins.emplace_back(pin, &signals_.emplace_back());
   }
+  connections_.floating = &floating_;
   connections_.db_pins = wiring.connected & kDbPins;
   if (connections_.db_pins != 0) connections_.db = &db_;
 }
@@ -97,7 +98,9 @@ void LoadedDesign::write_outputs() {
   for (std::size_t i = 0; i < signals_.size(); ++i) {
     signals_[i].write((written_ & set_of(connections_.pins[i].first)) != 0);
   }
-  BusTap(db_).drive_as_master(this, written_ >> DesignLink::kDrivenShift, written_ & kDbPins);
+  const PinSet driven = written_ >> DesignLink::kDrivenShift;
+  floating_.write(~driven & kAllPins & ~kDbPins);
+  BusTap(db_).drive_as_master(this, driven & kDbPins, written_ & kDbPins);
 }
 
 bool LoadedDesign::evaluate(Time now) {

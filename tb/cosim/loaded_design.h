@@ -73,6 +73,7 @@ class LoadedDesign : public Design {
 
   DataBus db_;
   std::deque<sc_core::sc_signal<bool>> signals_;
+  sc_core::sc_signal<PinSet> floating_;
   Connections connections_;
   std::uint64_t written_ = 0;
 

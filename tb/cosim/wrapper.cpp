@@ -102,7 +102,7 @@ class WrapperText {
       body_ += fmt::format("  assign {} port_{} = {};\n", wrapper_.sees_z ? "(weak0, weak1)" : "",
                            port, read_data_for(port));
     }
-    if (!input && any_on(port, pins_.pins, kDbWidth)) probe(port, range);
+    if (!input && any_on(port, pins_.pins, kPinCount)) probe(port, range);
   }
 
   // A bit is driven if a pull-up and a pull-down leave it at the same level.
@@ -157,10 +157,12 @@ class WrapperText {
     if (!wrapper_.shows_drive()) return "!(" + reading() + ")";
     const PinSource& enable = pins_.db_oe[bit];
     std::string term = enable.kind == PinSource::Kind::kAbsent ? "1'b1" : level_of(enable);
-    if (is_signal(data) && port_at(data.signal).direction != Direction::kInput) {
-      term += fmt::format(" & driven_{}[{}]", data.signal, data.offset);
-    }
-    return term;
+    return term + " & " + not_floating(data);
+  }
+
+  std::string not_floating(const PinSource& source) const {
+    if (!is_signal(source) || port_at(source.signal).direction == Direction::kInput) return "1'b1";
+    return fmt::format("driven_{}[{}]", source.signal, source.offset);
   }
 
   std::string pin_word() const {
@@ -168,12 +170,13 @@ class WrapperText {
     for (const PinSource& source : pins_.pins) bits.push_back(level_of(source));
     bits.push_back(fmt::format("{}'b0", DesignLink::kDrivenShift - kPinCount));
     for (int bit = 0; bit < kDbWidth; ++bit) bits.push_back(driven(bit));
+    for (int pin = kDbWidth; pin < kPinCount; ++pin) bits.push_back(not_floating(pins_.pins[pin]));
     return concatenation(bits);
   }
 
   Terms outer_ports() const {
-    Terms ports = {"input wire [7:0] db",
-                   fmt::format("output wire [{}:0] pins", DesignLink::kDrivenShift + kDbWidth - 1)};
+    Terms ports = {"input wire [7:0] db", fmt::format("output wire [{}:0] pins",
+                                                      DesignLink::kDrivenShift + kPinCount - 1)};
     for (std::size_t i = 0; i < wrapper_.clocks.size(); ++i) {
       ports.push_back(fmt::format("input wire clock_{}", i));
     }

@@ -77,6 +77,23 @@ TEST(Run, TakesARegisterThatIsAssignedZInAnIfUnlessItIsAnInout) {
   EXPECT_THAT(check(file, kTimed + "-DDIRECTION=inout"), Exits(2, "db <= 8'hZZ"));
 }
 
+TEST(Run, SeesAControlPinThatFloatsDuringAStrobe) {
+  const ScratchFolder folder;
+  const std::string file = folder.write("floats.v", R"(
+    module floats(input clk, input [7:0] until_cycle, output e, inout rs, output rw, output [7:0] db);
+      reg [7:0] n;
+      always @(posedge clk) n <= n + 1;
+      assign {e, db} = {n[5:4] == 1, 8'h30};
+      assign rs = n < until_cycle ? 1'bz : 1'b0;
+      assign rw = n < 2 ? 1'bz : 1'b0;
+    endmodule)");
+  const std::string options = "--lcd hd44780 --clock clk=1MHz --powered-for 50ms --for 60us ";
+  EXPECT_EQ(check(file, options + "--set until_cycle=15").status_of["unknown-level"], "pass");
+  const Checked run = check(file, options + "--set until_cycle=40");
+  EXPECT_THAT(run, Exits(1, "Z on RS"));
+  EXPECT_THAT(run.failed, ElementsAre("unknown-level"));
+}
+
 TEST(RegisteredZ, BecomesZeroAndNoOtherZDoes) {
   EXPECT_EQ(without_registered_z("a<=8'bzzzz_ZZZZ; b <= #1 4'h z ; c <= 'z; d <= "),
             "a<=8'b000000000; b <= #1 4'h 0 ; c <= '0; d <= ");
