@@ -150,9 +150,10 @@ void Bus6800::time_strobe(Time now, bool read) {
 PinSet Bus6800::data_pins_of(Strobe& strobe, Pins pins) const {
   if (is_read(strobe.access)) return 0;
   if (target_.four_bit()) return kDbHighPins;
+  const PinSet floating = pins.floating() & kDbPins;
+  const bool nibble = (floating & kDbLowPins) == kDbLowPins && floating != kDbPins;
   strobe.low_nibble_open =
-      wiring_.four_wires() || ((pins.floating() & kDbLowPins) == kDbLowPins &&
-                               target_.takes_lone_nibble(strobe.access, strobe.db));
+      wiring_.four_wires() || (nibble && target_.takes_lone_nibble(strobe.access, strobe.db));
   return strobe.low_nibble_open ? kDbHighPins : kDbPins;
 }
 

@@ -154,6 +154,11 @@ TEST_F(Hd44780Bus, TheLowNibbleOfDataMayNotFloatInEightBitMode) {
   EXPECT_THAT(bench.failures(), ElementsAre(Rule::kTdsw, Rule::kUnknownLevel));
 }
 
+TEST_F(Hd44780Bus, ABusThatFloatsAltogetherIsNoLoneNibble) {
+  bench.address(Access::kWriteInstruction).wait(1_us).strobe(true).wait(1_us).strobe(false);
+  EXPECT_EQ(bench.finding(Rule::kUnknownLevel).message, "a strobe latched Z on DB");
+}
+
 TEST(St7920Bus, TheLowNibbleMayFloatAgainAfterAReset) {
   Bench bench(powered("st7920"));
   bench.instruction(0x30).set(Pin::kRstN, false).wait(10_us).set(Pin::kRstN, true);
