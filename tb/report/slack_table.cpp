@@ -21,7 +21,7 @@ std::string clock_sentence(const Report& report) {
     return opening +
            fmt::format("no clock is slow enough while {} has 0 cycles", id_of(highest->rule));
   }
-  return opening + fmt::format("these cycle counts meet every limit up to {} (set by {})",
+  return opening + fmt::format("these cycle counts meet every timing limit up to {} (set by {})",
                                to_string(*highest->clock), id_of(highest->rule));
 }
 
