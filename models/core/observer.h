@@ -29,7 +29,7 @@ class Observer {
   virtual void on_snapshot(const Snapshot& /*snapshot*/) {}
   /// At `transfer.end`.
   virtual void on_transfer(const Transfer& /*transfer*/) {}
-  /// For every violation on the bus, waived or not. Not for the rules that judge the run's end.
+  /// For every violation on the bus, waived or not. Not for what is judged at the run's end.
   virtual void on_violation(Time /*time*/, Rule /*rule*/) {}
 };
 

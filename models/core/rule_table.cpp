@@ -146,7 +146,7 @@ constexpr std::array<RuleInfo, kRuleCount> kRules = {{
      "/WR not low together.",
      "Release DB before a read strobe, and leave it released until the module has let go.", "", ""},
     {Rule::kUnknownLevel, "unknown-level", kError, Bound::kNone, kWholeBus,
-     "A strobe must not latch a pin that is unknown (X) or floating (Z).",
+     "A strobe must not latch a pin that is unknown (X) or floating (Z), nor turn X for good.",
      "Drive every pin during a transfer, and give its register a reset value.", "", ""},
     {Rule::kNibbleOrder, "nibble-order", kError, Bound::kNone, kEnable | kAddress | kDbPins,
      "In 4-bit mode, RS and R/W must be the same for both halves of a byte.",

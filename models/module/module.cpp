@@ -10,6 +10,7 @@
 #include "models/module/applicable_rules.h"
 #include "models/module/controller.h"
 #include "models/module/logbook.h"
+#include "models/module/lost_strobe.h"
 #include "models/module/screen_watch.h"
 
 namespace lcdcheck {
@@ -145,6 +146,7 @@ class Module::Parts final : public Observer {
   Controller controller_;
   std::unique_ptr<Bus> bus_;
   ReadDriver driver_;
+  LostStrobe lost_strobe_;
 
   std::optional<PinEvent> pending_;  ///< More changes may come at its timestamp.
   bool begun_ = false;
@@ -177,6 +179,7 @@ void Module::Parts::commit() {
     begin(pins);
   }
   pins_ = pins;
+  lost_strobe_.on_event(now_, pins);
   logbook_.on_event({now_, pins}, bus_->in_transfer() || controller_.mid_byte());
   if (observer_ != nullptr) show(now_);
 }
@@ -230,12 +233,18 @@ void Module::Parts::show_changes_before(Time time) {
 void Module::Parts::judge_end(const Screen& screen, Time end, Ledger& ledger) const {
   const bool written = controller_.writes() > 0;
   ledger.require(Rule::kNoActivity, written, end, [&] {
-    return Complaint{controller_.strobes() == 0 ? "nothing was written to the module"
-                                                : "the module was read, but never written to",
+    if (controller_.strobes() > 0) {
+      return Complaint{"the module was read, but never written to",
+                       "check the polarity of R/W, the length of the run, and that the master "
+                       "samples the status only once it is valid, late in the strobe"};
+    }
+    return Complaint{"nothing was written to the module",
                      "check the reset's polarity, any input that starts the design, the pin "
                      "mapping and the length of the run"};
   });
   if (written) {
+    // A shorter X hides no instruction, and may be a slope at which the recording happens to end.
+    lost_strobe_.judge(end, setup_.profile[Figure::kExecute].value, ledger);
     const std::optional<std::size_t> dark = chips_.dark_chip();
     ledger.require(Rule::kDisplayOff, screen.on && !dark, end, [&] {
       if (screen.on) {

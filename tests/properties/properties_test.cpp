@@ -143,10 +143,11 @@ class Witness final : public Observer {
   std::string objection_to(const Result& result) {
     if (went_back_) return words("time went back to ", *went_back_);
     for (const RuleResult& rule : result.rules) {
-      const bool judges_the_end = info_of(rule.rule).pins == 0;
+      const bool judges_the_end = info_of(rule.rule).pins == 0 || rule.rule == Rule::kUnknownLevel;
       const std::uint64_t heard = violations_[rule.rule];
       violations_.erase(rule.rule);
-      if (rule.violations > rule.checks || (!judges_the_end && heard != rule.violations)) {
+      const std::uint64_t unheard = rule.violations - heard;
+      if (rule.violations > rule.checks || unheard > (judges_the_end ? 1 : 0)) {
         return words(rule.rule, ": heard ", heard, ", reported ", rule.violations, "/",
                      rule.checks);
       }

@@ -28,6 +28,7 @@ TEST(EndOfRun, NothingWrittenFailsAndIsTheOnlyFinding) {
   EXPECT_THAT(bench.failures(), ElementsAre(Rule::kNoActivity));
   EXPECT_EQ(bench.result().findings.size(), 1U);
   EXPECT_THAT(bench.finding(Rule::kNoActivity).message, HasSubstr("read, but never written"));
+  EXPECT_THAT(bench.finding(Rule::kNoActivity).help, HasSubstr("samples the status"));
 }
 
 TEST(EndOfRun, IsJudgedAfreshEachTime) {
