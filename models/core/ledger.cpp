@@ -55,7 +55,8 @@ void Ledger::measure(Rule rule, Time from, Time to, const Limit& limit, bool acr
   const Time measured = to - from - skew;
   const Time slack = at_most ? limit.value - measured : measured - limit.value;
 
-  const Allowance allowance{to - std::max(from, Time()), limit.value + skew + std::min(from, Time())};
+  const Allowance allowance{to - std::max(from, Time()),
+                            limit.value + skew + std::min(from, Time())};
 
   Tally& tally = tally_of(rule);
   ++tally.checks;

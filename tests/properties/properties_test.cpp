@@ -7,7 +7,7 @@
 #include "models/core/rule_table.h"
 #include "models/module/module.h"
 #include "tests/properties/reference.h"
-#include "tests/properties/stimulus.h"
+#include "tests/properties/traffic.h"
 
 namespace lcdcheck {
 namespace {
@@ -19,12 +19,12 @@ std::string words(const Parts&... parts) {
   return text.str();
 }
 
-Time end_of(const Stimulus& stimulus) { return stimulus.events.back().time + 1_ms; }
+Time end_of(const Traffic& traffic) { return traffic.events.back().time + 1_ms; }
 
-Result result_of(const Stimulus& stimulus, Observer* observer = nullptr) {
-  Module module(stimulus.setup, observer);
-  for (const PinEvent& event : stimulus.events) module.set_pins(event.time, event.pins);
-  return module.result(end_of(stimulus));
+Result result_of(const Traffic& traffic, Observer* observer = nullptr) {
+  Module module(traffic.setup, observer);
+  for (const PinEvent& event : traffic.events) module.set_pins(event.time, event.pins);
+  return module.result(end_of(traffic));
 }
 
 /// All that a user can see of a result.
@@ -40,13 +40,13 @@ std::vector<std::string> lines_of(const Result& result) {
   return lines;
 }
 
-std::string difference(const Result& a, const Result& b, const Stimulus& stimulus) {
+std::string difference(const Result& a, const Result& b, const Traffic& traffic) {
   const std::vector<std::string> first = lines_of(a);
   const std::vector<std::string> second = lines_of(b);
   if (first == second) return "";
   const auto [x, y] = std::mismatch(first.begin(), first.end(), second.begin(), second.end());
   return words(x != first.end() ? *x : "nothing", "\nbecame\n", y != second.end() ? *y : "nothing",
-               "\non ", describe(stimulus));
+               "\non ", describe(traffic));
 }
 
 bool is_timing(Rule rule) { return rule <= Rule::kTcsh || rule == Rule::kBusy; }
@@ -57,9 +57,9 @@ TEST_P(OnEachBus, TheCheckersAgreeWithTheNaiveReference) {
   std::set<Rule> rules;
   std::set<Rule> broken;
   for_all([&](const Seeds& seeds) {
-    const Stimulus stimulus = careless_master(seeds, GetParam());
-    std::map<Rule, Tally> expected = judge_naively(stimulus.setup, stimulus.events);
-    for (const RuleResult& rule : result_of(stimulus).rules) {
+    const Traffic traffic = careless_master(seeds, GetParam());
+    std::map<Rule, Tally> expected = judge_naively(traffic.setup, traffic.events);
+    for (const RuleResult& rule : result_of(traffic).rules) {
       if (!is_timing(rule.rule) && rule.rule != Rule::kAddressChange) continue;
       const Tally& naive = expected[rule.rule];
       if (naive.undecided) continue;
@@ -68,7 +68,7 @@ TEST_P(OnEachBus, TheCheckersAgreeWithTheNaiveReference) {
         return words(rule.rule, ": ", rule.violations, " of ", rule.checks, " with a slack of ",
                      slack_of(rule).value_or(Time()), ", not ", naive.violations, " of ",
                      naive.checks, " with ", naive.least_slack.value_or(Time()), ", on ",
-                     describe(stimulus));
+                     describe(traffic));
       }
       rules.insert(rule.rule);
       if (rule.violations > 0) broken.insert(rule.rule);
@@ -80,8 +80,8 @@ TEST_P(OnEachBus, TheCheckersAgreeWithTheNaiveReference) {
 
 TEST_P(OnEachBus, LengtheningAnIntervalNeverAddsAViolationOfAMinimum) {
   for_all([](const Seeds& seeds) {
-    const Stimulus brisk = careless_master(seeds, GetParam());
-    Stimulus slow = brisk;
+    const Traffic brisk = careless_master(seeds, GetParam());
+    Traffic slow = brisk;
     Dice dice(seeds.setup + 1);
     Time delay;
     for (std::size_t at = 1; at < slow.events.size(); ++at) {
@@ -111,11 +111,11 @@ INSTANTIATE_TEST_SUITE_P(Property, OnEachBus,
 
 TEST(Property, TheOrderOfChangesWithinATimestampDoesNotMatter) {
   for_all([](const Seeds& seeds) {
-    const Stimulus stimulus = wild_master(seeds);
+    const Traffic traffic = wild_master(seeds);
     Dice dice(seeds.setup + 1);
-    Module module(stimulus.setup);
+    Module module(traffic.setup);
     Pins pins;
-    for (const PinEvent& event : stimulus.events) {
+    for (const PinEvent& event : traffic.events) {
       // Pins take their levels one at a time, some by way of a glitch.
       while (!dice.one_in(4)) {
         const auto pin = static_cast<Pin>(dice.roll(kPinCount));
@@ -126,7 +126,7 @@ TEST(Property, TheOrderOfChangesWithinATimestampDoesNotMatter) {
       pins = event.pins;
       module.set_pins(event.time, pins);
     }
-    return difference(result_of(stimulus), module.result(end_of(stimulus)), stimulus);
+    return difference(result_of(traffic), module.result(end_of(traffic)), traffic);
   });
 }
 
@@ -168,12 +168,12 @@ class Witness final : public Observer {
 
 TEST(Property, NoPinSequenceUpsetsAModuleAndAskingChangesNothing) {
   for_all([](const Seeds& seeds) {
-    const Stimulus stimulus = wild_master(seeds);
+    const Traffic traffic = wild_master(seeds);
     Dice dice(seeds.setup + 1);
     Witness witness;
-    Module module(stimulus.setup, &witness);
+    Module module(traffic.setup, &witness);
     Time now;
-    for (const PinEvent& event : stimulus.events) {
+    for (const PinEvent& event : traffic.events) {
       now += (event.time - now) / 4 * dice.roll(5);
       if (dice.one_in(2)) module.drive(now);
       if (dice.one_in(64)) module.has_settled(now);
@@ -181,10 +181,10 @@ TEST(Property, NoPinSequenceUpsetsAModuleAndAskingChangesNothing) {
       now = event.time;
       module.set_pins(now, event.pins);
     }
-    const Result asked = module.result(end_of(stimulus));
+    const Result asked = module.result(end_of(traffic));
     const std::string objection = witness.objection_to(asked);
-    if (!objection.empty()) return words(objection, " on ", describe(stimulus));
-    return difference(result_of(stimulus), asked, stimulus);
+    if (!objection.empty()) return words(objection, " on ", describe(traffic));
+    return difference(result_of(traffic), asked, traffic);
   });
 }
 
@@ -195,15 +195,15 @@ bool look_alike(Drive a, Drive b) {
 
 TEST(Property, AModuleDrivesTheSameUntilItSaysToAskAgain) {
   for_all([](const Seeds& seeds) {
-    const Stimulus stimulus = wild_master(seeds);
-    Module module(stimulus.setup);
+    const Traffic traffic = wild_master(seeds);
+    Module module(traffic.setup);
     Time now;
-    for (const PinEvent& event : stimulus.events) {
+    for (const PinEvent& event : traffic.events) {
       while (now < event.time) {
         const Drive promised = module.drive(now);
         const Time until = std::min(promised.until, event.time);
         if (until <= now || !look_alike(promised, module.drive(until - 1_ps))) {
-          return words("DB moved between ", now, " and ", until, " on ", describe(stimulus));
+          return words("DB moved between ", now, " and ", until, " on ", describe(traffic));
         }
         now = until;
       }

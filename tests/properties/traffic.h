@@ -9,7 +9,7 @@
 namespace lcdcheck {
 
 /// A module, and what a master does to it.
-struct Stimulus {
+struct Traffic {
   CheckSetup setup;
   Recording events;
 };
@@ -18,12 +18,12 @@ enum class BusKind { k6800, k8080, kSerial };
 
 /// A master whose pins move in any order, often on a limit or one picosecond to either side of it.
 /// It keeps to what judge_naively() understands.
-Stimulus careless_master(const Seeds& seeds, BusKind bus);
+Traffic careless_master(const Seeds& seeds, BusKind bus);
 
 /// The same on any bus, with any settings, and with any pin taking any level now and then.
-Stimulus wild_master(const Seeds& seeds);
+Traffic wild_master(const Seeds& seeds);
 
 /// The module and a line for each event, to show with a failure.
-std::string describe(const Stimulus& stimulus);
+std::string describe(const Traffic& traffic);
 
 }  // namespace lcdcheck

@@ -1,4 +1,4 @@
-#include "tests/properties/stimulus.h"
+#include "tests/properties/traffic.h"
 
 #include <array>
 #include <deque>
@@ -179,7 +179,7 @@ class Master {
 
 }  // namespace
 
-Stimulus careless_master(const Seeds& seeds, BusKind bus) {
+Traffic careless_master(const Seeds& seeds, BusKind bus) {
   Dice dice(seeds.setup);
   const CheckSetup setup = any_module(dice, bus);
   Master master(setup, bus, dice);
@@ -190,15 +190,15 @@ Stimulus careless_master(const Seeds& seeds, BusKind bus) {
   return {setup, master.events};
 }
 
-Stimulus wild_master(const Seeds& seeds) {
+Traffic wild_master(const Seeds& seeds) {
   constexpr std::array kBuses = {BusKind::k6800, BusKind::k6800, BusKind::k8080, BusKind::kSerial};
   Dice dice(~seeds.setup);
-  Stimulus stimulus = careless_master(seeds, dice.pick(kBuses));
-  add_any_settings(stimulus.setup, dice);
+  Traffic traffic = careless_master(seeds, dice.pick(kBuses));
+  add_any_settings(traffic.setup, dice);
 
   PinSet stuck = 0;
   Pins levels;
-  for (PinEvent& event : stimulus.events) {
+  for (PinEvent& event : traffic.events) {
     if (dice.one_in(4)) stuck = 0;
     while (dice.one_in(3)) {
       const auto pin = static_cast<Pin>(dice.roll(kPinCount));
@@ -207,19 +207,19 @@ Stimulus wild_master(const Seeds& seeds) {
     }
     event.pins.copy(stuck, levels);
   }
-  return stimulus;
+  return traffic;
 }
 
-std::string describe(const Stimulus& stimulus) {
+std::string describe(const Traffic& traffic) {
   std::ostringstream text;
-  text << stimulus.setup.profile.name << ", skew " << stimulus.setup.settings.skew;
+  text << traffic.setup.profile.name << ", skew " << traffic.setup.settings.skew;
   const PinEvent* last = nullptr;
-  for (const PinEvent& event : stimulus.events) {
+  for (const PinEvent& event : traffic.events) {
     text << "\n" << event.time << ":";
     const PinSet changed = last != nullptr ? last->pins.changes_to(event.pins) : kAllPins;
     for (int at = 0; at < kPinCount; ++at) {
       const auto pin = static_cast<Pin>(at);
-      if ((changed & stimulus.setup.wiring.connected & set_of(pin)) == 0) continue;
+      if ((changed & traffic.setup.wiring.connected & set_of(pin)) == 0) continue;
       text << " " << name_of(pin) << "="
            << "01ZX"[static_cast<int>(event.pins[pin])];
     }
