@@ -8,9 +8,11 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(SystemC REQUIRED IMPORTED_TARGET systemc)
 
 function(lcdcheck_peer name source design)
+  set(model "${CMAKE_CURRENT_BINARY_DIR}/${name}.model")
   add_executable(${name} ${source})
+  target_include_directories(${name} SYSTEM PRIVATE "${model}")
   verilate(${name} ${ARGN} SOURCES ${design} PREFIX Vmaster VERILATOR_ARGS -O3
-    DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/${name}.model" OPT_FAST -O3 OPT_GLOBAL -O3)
+    DIRECTORY "${model}" OPT_FAST -O3 OPT_GLOBAL -O3)
   target_compile_options(${name} PRIVATE -O3)
   set_target_properties(${name} PROPERTIES POSITION_INDEPENDENT_CODE OFF)
 endfunction()

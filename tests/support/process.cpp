@@ -33,9 +33,10 @@ Exit run_program(const std::vector<std::string>& words) {
 }
 
 Exit run_lcdcheck(std::vector<std::string> arguments) {
+  const std::string build = LCDCHECK_BINARY_DIR;
   arguments.insert(arguments.begin(),
-                   {"env", "-u", "GITHUB_ACTIONS", "LCDCHECK_CACHE=" LCDCHECK_BINARY_DIR "/cache",
-                    LCDCHECK_BINARY_DIR "/bin/lcdcheck"});
+                   {"env", "-u", "GITHUB_ACTIONS", "LCDCHECK_CACHE=" + build + "/cache",
+                    build + "/bin/lcdcheck"});
   return run_program(arguments);
 }
 
