@@ -122,6 +122,7 @@ std::vector<std::string> anchors_of(const fs::path& page) {
 TEST(Manual, EveryLinkLeadsSomewhere) {
   for (const fs::path& page : pages()) {
     for (const std::string& link : between(contents_of(page), "](", ")")) {
+      if (link.rfind("https://", 0) == 0) continue;
       const std::size_t hash = link.find('#');
       const fs::path target = hash == 0 ? page : page.parent_path() / link.substr(0, hash);
       ASSERT_TRUE(fs::exists(target)) << page << ": " << link;
