@@ -16,8 +16,8 @@ lcdcheck_part(cosim
   SOURCES
     bench.cpp cache.cpp compiler.cpp design_output.cpp files.cpp generated_code.cpp input_bits.cpp
     input_hints.cpp installed_verilator.cpp interruption.cpp loaded_design.cpp long_delays.cpp
-    memory_files.cpp port_list.cpp registered_z.cpp run.cpp source_check.cpp source_names.cpp
-    stimulus.cpp tool.cpp verilator.cpp verilator_log.cpp wrapper.cpp
+    memory_files.cpp port_list.cpp procedural_z.cpp run.cpp source_check.cpp source_names.cpp
+    stimulus.cpp syntax_tree.cpp tool.cpp verilator.cpp verilator_log.cpp wrapper.cpp z_literals.cpp
   USES
     lcdcheck_bridge lcdcheck_pins nlohmann_json::nlohmann_json pugixml::pugixml Threads::Threads
     ZLIB::ZLIB ${CMAKE_DL_LIBS})

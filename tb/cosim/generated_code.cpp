@@ -1,7 +1,9 @@
 #include "tb/cosim/generated_code.h"
 
 #include <algorithm>
+#include <bitset>
 #include <cctype>
+#include <cstdlib>
 #include <map>
 #include <set>
 
@@ -41,6 +43,15 @@ bool is_last_level(const std::string& member) {
   return member.rfind("__Vtrig", 0) == 0 && contains(member, "prev");
 }
 
+/// The member that is copied to `level`, or nothing if an expression is.
+std::string signal_kept_in(const std::string& level, const std::string& code) {
+  for (const std::string& rest : each_after(code, level + " ", ';')) {
+    const std::vector<std::string> members = members_in(rest);
+    if (members.size() == 1 && contains(rest, "= ") && !contains(rest, "(")) return members.front();
+  }
+  return "";
+}
+
 /// The members in the condition of an `if`, or before a `?`.
 Names members_tested_in(const std::string& code) {
   std::vector<std::string> conditions = each_after(code, " if (", '{');
@@ -54,6 +65,49 @@ Names members_tested_in(const std::string& code) {
   return tested;
 }
 
+/// The members that hold a signal's last level, by the sensitivity lists that they are in.
+struct Sensitivities {
+  Names in_company;  ///< In a list of several edges.
+  Names alone;
+
+  void add(const std::vector<std::string>& list, bool edges_only) {
+    (list.size() > 1 && edges_only ? in_company : alone).insert(list.begin(), list.end());
+  }
+};
+
+/// Older Verilators have a trigger for each list, set by a statement of its own.
+void add_listed_triggers(const std::string& code, Sensitivities& sensitivities) {
+  const std::string triggers = body_of(code, "___024root___eval_triggers__act(");
+  for (const std::string& statement : each_after(triggers, ";", ';')) {
+    if (!contains(statement, "Triggered.at(") && !contains(statement, "Triggered.set")) continue;
+    std::vector<std::string> members = members_in(statement);
+    members.erase(std::stable_partition(members.begin(), members.end(), is_last_level),
+                  members.end());
+    sensitivities.add(members, !contains(statement, "!=") && !contains(statement, "^"));
+  }
+}
+
+/// Newer ones have a bit for each edge, which their debugging code names, and a mask for each list.
+void add_masked_triggers(const std::string& code, Sensitivities& sensitivities) {
+  std::map<unsigned long, std::string> level_of_bit;
+  for (const std::string& line : each_after(code, "' region trigger index ", '\n')) {
+    const std::vector<std::string> signal = each_after(line, "edge ", ')');
+    if (signal.size() != 1) continue;
+    std::string member = "__Vtrigprevexpr___TOP__";
+    for (const char c : signal.front()) member += c == '.' ? "__DOT__" : std::string(1, c);
+    level_of_bit[std::strtoul(line.c_str(), nullptr, 10)] = member + "__0";
+  }
+  for (const std::string& condition : each_after(code, " if ((", ')')) {
+    if (!contains(condition, "ULL & vlSelfRef.__VnbaTriggered[0U]")) continue;
+    const std::bitset<64> mask(std::strtoull(condition.c_str(), nullptr, 0));
+    std::vector<std::string> list;
+    for (const auto& [bit, level] : level_of_bit) {
+      if (bit < mask.size() && mask[bit]) list.push_back(level);
+    }
+    sensitivities.add(list, list.size() == mask.count());
+  }
+}
+
 }  // namespace
 
 bool has_plain_eval(const std::string& code) {
@@ -61,35 +115,23 @@ bool has_plain_eval(const std::string& code) {
   const std::string body = body_of(code, "Vdesign::eval_step(");
   const std::vector<std::string> told = each_after(body, " vlSymsp->", ' ');
   return contains(body, "Vdesign___024root___eval(&(vlSymsp->TOP));") &&
-         std::all_of(told.begin(), told.end(),
-                     [](const std::string& member) { return member == "__Vm_didInit"; });
+         std::all_of(told.begin(), told.end(), [&](const std::string& member) {
+           return member == "__Vm_didInit" ||
+                  (contains(member, "__Vm_deleter.") && !contains(code, "VL_NEW"));
+         });
 }
 
-// The function read here has a statement for each sensitivity list, and then one that keeps each
-// signal's level. A reset, unlike a clock, is never alone in a list, and the logic tests it.
+// A reset, unlike a clock, is never alone in a sensitivity list, and the logic tests it.
 std::vector<std::string> last_reset_levels(const std::string& code) {
-  std::map<std::string, std::string> signal_of;
-  Names in_company;
-  Names alone;
-  const std::string triggers = body_of(code, "___024root___eval_triggers__act(");
-  for (const std::string& statement : each_after(triggers, ";", ';')) {
-    std::vector<std::string> members = members_in(statement);
-    if (members.size() == 2 && is_last_level(members[0]) && !contains(statement, "(")) {
-      signal_of[members[0]] = members[1];
-    } else if (contains(statement, "Triggered.at(") || contains(statement, "Triggered.set")) {
-      members.erase(std::stable_partition(members.begin(), members.end(), is_last_level),
-                    members.end());
-      const bool edges_only = !contains(statement, "!=") && !contains(statement, "^");
-      (members.size() > 1 && edges_only ? in_company : alone)
-          .insert(members.begin(), members.end());
-    }
-  }
+  Sensitivities sensitivities;
+  add_listed_triggers(code, sensitivities);
+  add_masked_triggers(code, sensitivities);
   const Names tested = members_tested_in(code);
   std::vector<std::string> levels;
-  for (const auto& [level, signal] : signal_of) {
-    const bool is_clock = alone.count(level) != 0 || signal.rfind("clock_", 0) == 0;
-    if (!is_clock && in_company.count(level) != 0 && tested.count(signal) != 0)
-      levels.push_back(level);
+  for (const std::string& level : sensitivities.in_company) {
+    const std::string signal = signal_kept_in(level, code);
+    const bool is_clock = sensitivities.alone.count(level) != 0 || signal.rfind("clock_", 0) == 0;
+    if (!is_clock && tested.count(signal) != 0) levels.push_back(level);
   }
   return levels;
 }

@@ -118,7 +118,11 @@ Type type_of(const Json& node) {
 }
 
 /// Verilator 5.046 added verilogName, as `name` keeps its own codes for unusual characters.
-std::string name_of(const Json& node) { return node.value("verilogName", node.value("name", "")); }
+std::string name_of(const Json& node) {
+  const std::string name = node.value("verilogName", node.value("name", ""));
+  const bool escaped = name.size() > 2 && name.front() == '\\' && name.back() == ' ';
+  return escaped ? name.substr(1, name.size() - 2) : name;
+}
 
 constexpr const char* kNoModule = "the sources hold no module";
 

@@ -56,7 +56,7 @@ Notes notes_on(const Verilated& design, const Wrapper& wrapper, const Cache& cac
   }
   if (!wrapper.sees_z) {
     notes.emplace_back(
-        "a register is assigned Z, which Verilator can only take as 0 (--bbox-unsup), so "
+        "a procedure assigns Z, which Verilator can only take as 0 (as with --bbox-unsup), so "
         "contention and unknown-level are unchecked; \"assign db = enable ? data : 'bz;\" works");
   } else if (!wrapper.shows_drive()) {
     notes.emplace_back(

@@ -6,14 +6,16 @@
 #include <array>
 #include <set>
 #include <sstream>
+#include <utility>
 
 #include "lcdcheck/error.h"
 #include "models/core/text.h"
 #include "tb/cosim/files.h"
 #include "tb/cosim/long_delays.h"
-#include "tb/cosim/registered_z.h"
+#include "tb/cosim/procedural_z.h"
 #include "tb/cosim/source_check.h"
 #include "tb/cosim/verilator_log.h"
+#include "tb/cosim/z_literals.h"
 
 namespace lcdcheck {
 namespace {
@@ -105,14 +107,14 @@ void Verilator::name_sources() {
 }
 
 std::string Verilator::name_for_source(const fs::path& file) {
-  if (sees_z()) return names_.name_for(file);
+  if (sees_z_) return names_.name_for(file);
   const std::string text = read_whole(file);
-  const std::string mended = without_registered_z(text);
+  const std::string mended = without_z_in_variables(text);
   return mended == text ? names_.name_for(file) : names_.name_for_copy(file, mended);
 }
 
-bool Verilator::sees_z() const {
-  return std::count(remedies_.begin(), remedies_.end(), kBlackBox) == 0;
+bool Verilator::has_tried(std::string_view remedy) const {
+  return std::count(remedies_.begin(), remedies_.end(), remedy) != 0;
 }
 
 ToolRun Verilator::run(const Words& arguments) const {
@@ -133,7 +135,8 @@ ToolRun Verilator::list_ports(const Words& arguments) const {
   const std::string file = (work_ / "ports").string();
   return run(arguments + (installed_.release < kFirstJsonRelease
                               ? Words{"--xml-only", "--xml-output", file}
-                              : Words{"--json-only", "--json-only-output", file}));
+                              : Words{"--json-only", "--json-only-output", file,
+                                      "--json-only-meta-output", file + ".meta"}));
 }
 
 TopModule Verilator::read_top() const {
@@ -143,19 +146,53 @@ TopModule Verilator::read_top() const {
 
 bool Verilator::try_remedy(const std::string& output) {
   for (const Remedy& remedy : kRemedies) {
-    const bool tried = std::count(remedies_.begin(), remedies_.end(), remedy.option) != 0;
-    if (!tried && contains(output, remedy.symptom)) {
+    if (!has_tried(remedy.option) && contains(output, remedy.symptom)) {
       remedies_.emplace_back(remedy.option);
-      name_sources();
+      if (has_tried(kBlackBox)) take_z_as_zero();
       return true;
     }
   }
   return false;
 }
 
+void Verilator::take_z_as_zero() {
+  if (!std::exchange(sees_z_, false)) return;
+  name_sources();
+  const ToolRun listing = list_ports(top_choice() + parameters_);
+  if (!listing.succeeded) throw build_failure(listing.output);
+}
+
+/// Of the sources as they were last listed.
+std::vector<SyntaxNode> Verilator::read_modules() const {
+  const std::string text = read_whole(work_ / "ports");
+  return installed_.release < kFirstJsonRelease
+             ? modules_from_xml(text)
+             : modules_from_json(text, read_whole(work_ / "ports.meta"));
+}
+
+void Verilator::refuse_remaining_z() const {
+  const auto refuse = [&](const ProceduralZ& z, std::string_view why) {
+    throw Error(fmt::format("{}: Verilator would simulate {} wrongly: {}\nhelp: {}",
+                            printable(names_.restored(z.place)), in_quotes(z.variable), why,
+                            kTristateAdvice));
+  };
+  const std::vector<SyntaxNode> modules = read_modules();
+  for (const ProceduralZ& z : find_procedural_z(modules)) {
+    // What Verilator itself has refused, the black box has made 0.
+    if (!z.nonblocking || !has_tried(kBlackBox))
+      refuse(z, "it can float, and a procedure assigns it");
+  }
+  for (const ProceduralZ& z : find_shared_wires(modules)) {
+    refuse(z, "it has several drivers, in a design in which a procedure assigns Z");
+  }
+}
+
+Words Verilator::top_choice() const {
+  return options_.top.empty() ? Words{"-Wwarn-MULTITOP"} : Words{"--top-module", options_.top};
+}
+
 TopModule Verilator::find_top() {
-  const Words choice =
-      options_.top.empty() ? Words{"-Wwarn-MULTITOP"} : Words{"--top-module", options_.top};
+  const Words choice = top_choice();
   const ToolRun first = list_ports(choice + parameters_);
   ToolRun last = first;
   while (!last.succeeded && try_remedy(last.output)) last = list_ports(choice + parameters_);
@@ -186,8 +223,7 @@ std::vector<std::string> Verilator::top_candidates() {
 
 void Verilator::reject_parameters(const std::string& output) {
   const Words unknown = unknown_parameters(output);
-  const ToolRun listing =
-      list_ports(options_.top.empty() ? Words{} : Words{"--top-module", options_.top});
+  const ToolRun listing = list_ports(top_choice());
   if (unknown.empty() || !listing.succeeded) throw build_failure(output);
   const TopModule top = read_top();
   throw Error(fmt::format(
@@ -206,12 +242,13 @@ Verilated Verilator::translate(Wrapper& wrapper) {
   if (installed_.release < kFirstWithLongDelays) {
     arguments = arguments + delays.emplace(read_whole(work_ / "ports")).options();
   }
-  std::string as_written;  // What Verilator said while the sources still had their Z.
+  if (!find_procedural_z(read_modules()).empty()) take_z_as_zero();
   for (;;) {
-    wrapper.sees_z = sees_z();
+    wrapper.sees_z = sees_z_;
     write_whole(file, verilog_of(wrapper));
     const ToolRun attempt = run(arguments);
     if (attempt.succeeded) {
+      if (!sees_z_) refuse_remaining_z();
       Verilated design = collect(attempt.output);
       if (delays) design.code = delays->mended(design.code);
       return design;
@@ -221,10 +258,7 @@ Verilated Verilator::translate(Wrapper& wrapper) {
     for (const std::string& name : unknown_parameters(attempt.output)) {
       learnt |= wrapper.parameters.insert(name).second;
     }
-    if (wrapper.sees_z) as_written = attempt.output;
-    if (learnt || try_remedy(attempt.output)) continue;
-    const bool z_remains = contains(attempt.output, kZInARegister) && !as_written.empty();
-    throw build_failure(z_remains ? as_written : attempt.output);
+    if (!learnt && !try_remedy(attempt.output)) throw build_failure(attempt.output);
   }
 }
 

@@ -8,6 +8,7 @@
 #include "tb/cosim/port_list.h"
 #include "tb/cosim/run.h"
 #include "tb/cosim/source_names.h"
+#include "tb/cosim/syntax_tree.h"
 #include "tb/cosim/tool.h"
 #include "tb/cosim/wrapper.h"
 
@@ -47,10 +48,14 @@ class Verilator {
  private:
   void name_sources();
   std::string name_for_source(const std::filesystem::path& file);
-  bool sees_z() const;
+  bool has_tried(std::string_view remedy) const;
   ToolRun run(const Words& arguments) const;
   ToolRun list_ports(const Words& arguments) const;
   bool try_remedy(const std::string& output);
+  void take_z_as_zero();
+  std::vector<SyntaxNode> read_modules() const;
+  void refuse_remaining_z() const;
+  Words top_choice() const;
   std::vector<std::string> top_candidates();
   [[noreturn]] void reject_parameters(const std::string& output);
   TopModule read_top() const;
@@ -63,6 +68,7 @@ class Verilator {
   Words sources_;
   Words parameters_;
   Words remedies_;
+  bool sees_z_ = true;
 };
 
 }  // namespace lcdcheck

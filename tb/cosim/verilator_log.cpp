@@ -15,20 +15,24 @@ struct Cure {
   std::string_view advice;
 };
 
+constexpr std::string_view kRenameAdvice =
+    "a signal cannot share a type's name, and Verilator has the types process, mailbox and "
+    "semaphore in any language: rename the signal";
+constexpr std::string_view kInstanceAdvice =
+    "some synthesis tools take an instance with no name, but Verilog needs one, as in "
+    "\"divider u1 (...);\"";
+
+// Some faults have an older and a newer wording.
 constexpr std::array kCures = {
     Cure{"Cannot find include file", "name the include file's folder with -I"},
     Cure{"Cannot find file containing module",
          "add the file that holds the module; a vendor's primitive needs a model of its own"},
-    Cure{"tristate construct",
-         "Verilator cannot keep a Z in a register: keep the data and an enable in "
-         "registers, and write \"assign db = enable ? data : 'bz;\""},
+    Cure{"tristate construct", kTristateAdvice},
     Cure{"PROCASSWIRE", "declare what an always block assigns as reg or logic"},
-    Cure{"unexpected TYPE-IDENTIFIER",
-         "a signal cannot share a type's name, and Verilator has the types process, mailbox and "
-         "semaphore in any language: rename the signal"},
-    Cure{"unexpected '(', expecting IDENTIFIER",
-         "some synthesis tools take an instance with no name, but Verilog needs one, as in "
-         "\"divider u1 (...);\""},
+    Cure{"unexpected TYPE-IDENTIFIER", kRenameAdvice},
+    Cure{"Data type used where a non-data type is expected", kRenameAdvice},
+    Cure{"unexpected '(', expecting IDENTIFIER", kInstanceAdvice},
+    Cure{"module must be named", kInstanceAdvice},
 };
 
 /// The file and the line of "%Error: lcd.v:12:5: ...".

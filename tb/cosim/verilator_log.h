@@ -8,6 +8,10 @@
 
 namespace lcdcheck {
 
+inline constexpr std::string_view kTristateAdvice =
+    "Verilator cannot keep a Z in a variable: make the bus a wire, keep the data and an enable in "
+    "registers, and write \"assign db = enable ? data : 'bz;\"";
+
 bool contains(std::string_view text, std::string_view part);
 
 /// What follows each `label` in `text`, up to `end`.

@@ -142,7 +142,8 @@ class WrapperText {
       }
     }
     if (wrapper_.sees_z || port_at(port).direction == Direction::kInput) return concatenation(bits);
-    return fmt::format("({} ? {} : '0)", reading(), concatenation(bits));
+    // Not '0: with R/W tied low that is a constant, which Verilator prefers to any other driver.
+    return fmt::format("({} ? {} : 'z)", reading(), concatenation(bits));
   }
 
   std::string reading() const {

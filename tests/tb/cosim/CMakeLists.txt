@@ -19,7 +19,8 @@ target_include_directories(lcdcheck_vplain_master SYSTEM PUBLIC "${plain}")
 target_link_libraries(lcdcheck_vplain_master PUBLIC lcdcheck_verilated PkgConfig::SystemC)
 
 lcdcheck_tests(cosim OWN_MAIN
-  SOURCES bridge_test.cpp cache_test.cpp checked.cpp designs_test.cpp endings_test.cpp ports_test.cpp
+  SOURCES bridge_test.cpp cache_test.cpp checked.cpp designs_test.cpp endings_test.cpp
+          ports_test.cpp tristate_test.cpp
   USES lcdcheck_cosim lcdcheck_sc_main lcdcheck_vplain_master lcdcheck_vrandom_master
        lcdcheck_vregistered_pins)
 add_dependencies(cosim_tests lcdcheck)

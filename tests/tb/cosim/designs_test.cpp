@@ -2,7 +2,6 @@
 
 #include <random>
 
-#include "tb/cosim/registered_z.h"
 #include "tests/tb/cosim/checked.h"
 
 namespace lcdcheck {
@@ -58,47 +57,6 @@ TEST(Run, TakesADividedClockAndARegisterThatIsAssignedZ) {
   EXPECT_THAT(run.text, ElementsAre("液晶", "", "row3", ""));
   EXPECT_EQ(run.status_of["contention"], "unchecked");
   EXPECT_EQ(run.status_of["unknown-level"], "unchecked");
-}
-
-TEST(Run, TakesARegisterThatIsAssignedZInAnIfUnlessItIsAnInout) {
-  const ScratchFolder folder;
-  const std::string file = folder.write("turn.v", R"(
-    module turn(input clk, output e, output rs, `DIRECTION reg [7:0] db);
-      reg [7:0] n;
-      assign {e, rs} = {n[5:4] == 1, 1'b0};
-      always @(posedge clk) n <= n + 1;
-      always @(posedge clk) if (n[7]) db <= 8'hZZ; else db <= 8'h85;
-      always @(posedge clk) if (n == 99) $stop;
-    endmodule)");
-  Checked run = check(file, kTimed + "-DDIRECTION=output");
-  EXPECT_THAT(run, Exits(2, "turn.v:7"));
-  EXPECT_THAT(run.output, HasSubstr("writing instruction 0x85"));
-  EXPECT_EQ(run.status_of["unknown-level"], "unchecked");
-  EXPECT_THAT(check(file, kTimed + "-DDIRECTION=inout"), Exits(2, "db <= 8'hZZ"));
-}
-
-TEST(Run, SeesAControlPinThatFloatsDuringAStrobe) {
-  const ScratchFolder folder;
-  const std::string file = folder.write("floats.v", R"(
-    module floats(input clk, input [7:0] until_cycle, output e, inout rs, output rw, output [7:0] db);
-      reg [7:0] n;
-      always @(posedge clk) n <= n + 1;
-      assign {e, db} = {n[5:4] == 1, 8'h30};
-      assign rs = n < until_cycle ? 1'bz : 1'b0;
-      assign rw = n < 2 ? 1'bz : 1'b0;
-    endmodule)");
-  const std::string options = "--lcd hd44780 --clock clk=1MHz --powered-for 50ms --for 60us ";
-  EXPECT_EQ(check(file, options + "--set until_cycle=15").status_of["unknown-level"], "pass");
-  const Checked run = check(file, options + "--set until_cycle=40");
-  EXPECT_THAT(run, Exits(1, "Z on RS"));
-  EXPECT_THAT(run.failed, ElementsAre("unknown-level"));
-}
-
-TEST(RegisteredZ, BecomesZeroAndNoOtherZDoes) {
-  EXPECT_EQ(without_registered_z("a<=8'bzzzz_ZZZZ; b <= #1 4'h z ; c <= 'z; d <= "),
-            "a<=8'b000000000; b <= #1 4'h 0 ; c <= '0; d <= ");
-  const std::string others = "assign a = n <= 2 ? b : 8'bz; casez (c) 2'bzz: d <= 2'b1z; e <= 1'";
-  EXPECT_EQ(without_registered_z(others), others);
 }
 
 TEST(Run, TakesPinsPackedInAPortNamedLikeItsModule) {

@@ -115,8 +115,6 @@ const Refusal kRefusals[] = {
     {"NamedLikeAType", "typedef reg idle;\nassign idle = 1;", "", "rename the signal"},
     {"MissingInclude", "`include \"absent.vh\"", "", "with -I"},
     {"MissingModule", "BUFG buffer(clk);", "", "vendor's primitive"},
-    {"ZInARegister", "always @(posedge clk) db <= rst ? 'bz : 1;", "--clock clk=1MHz",
-     "assign db = enable"},
     {"MissingFile", "", "absent.v", "cannot read 'absent.v'"},
     {"TwoTops", "endmodule module other;", "", "--top master or --top other"},
     {"UnknownTop", "", "--top mastre", "did you mean 'master'"},

@@ -53,7 +53,7 @@ TEST(PortList, ComesFromJson) {
       {"type": "VAR", "name": "P", "dtypep": "(B)", "direction": "NONE", "varType": "GPARAM"},
       {"type": "VAR", "name": "Q", "dtypep": "(B)", "direction": "NONE", "varType": "LPARAM"},
       {"type": "VAR", "name": "clk", "dtypep": "(A)", "direction": "INPUT"},
-      {"type": "VAR", "name": "d__062", "verilogName": "db", "dtypep": "(C)", "direction": "INOUT"},
+      {"type": "VAR", "name": "d__062", "verilogName": "\\db ", "dtypep": "(C)", "direction": "INOUT"},
       {"type": "VAR", "name": "up", "dtypep": "(D)", "direction": "OUTPUT"},
       {"type": "VAR", "name": "pins", "dtypep": "(F)", "direction": "OUTPUT"},
       {"type": "VAR", "name": "rows", "dtypep": "(G)", "direction": "OUTPUT"},
