@@ -10,7 +10,7 @@ struct PinNames {
   std::string_view label;
 };
 
-constexpr std::array<PinNames, kPinCount> kNames = {{
+constexpr std::array<PinNames, kPinCount> kPinNames = {{
     {"db0", "DB0"},
     {"db1", "DB1"},
     {"db2", "DB2"},
@@ -40,7 +40,7 @@ constexpr std::array<PinNames, kPinCount> kNames = {{
 
 }  // namespace
 
-std::string_view name_of(Pin pin) { return kNames[static_cast<std::size_t>(pin)].name; }
-std::string_view label_of(Pin pin) { return kNames[static_cast<std::size_t>(pin)].label; }
+std::string_view name_of(Pin pin) { return kPinNames[static_cast<std::size_t>(pin)].name; }
+std::string_view label_of(Pin pin) { return kPinNames[static_cast<std::size_t>(pin)].label; }
 
 }  // namespace lcdcheck
