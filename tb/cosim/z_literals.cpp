@@ -55,7 +55,7 @@ class ValueFinder {
     }
 
     // What is compared with Z is the literal after the operator, or the set after `inside`.
-    if (token == "inside") in_set_ = true;
+    if (token == "inside") in_set_ = assigning_;
     if (token == "}") in_set_ = false;
     if (token.find_first_not_of(" \t\r\n") == std::string_view::npos) return;
     const bool is_width = token.find_first_not_of("0123456789") == std::string_view::npos;

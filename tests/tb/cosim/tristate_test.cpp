@@ -118,6 +118,8 @@ TEST(Run, SeesAControlPinThatFloatsDuringAStrobe) {
 }
 
 TEST(ZLiterals, BecomeZeroInAVariablesValue) {
+  EXPECT_EQ(without_z_in_variables("case (a) inside 2'b1z: q = 'z;"),
+            "case (a) inside 2'b1z: q = '0;");
   EXPECT_EQ(
       without_z_in_variables("a<=8'bzzzz_ZZZZ; if (x <= 1) b = #1 4'h z ; c <= n ? 'z : 2'b1z;"),
       "a<=8'b0000_0000; if (x <= 1) b = #1 4'h 0 ; c <= n ? '0 : 2'b10;");
