@@ -48,8 +48,26 @@ std::string keep_lint(const std::vector<std::string>& warnings, const Cache& cac
                      keep_log("verilator.log", log, cache));
 }
 
-Notes notes_on(const Verilated& design, const Wrapper& wrapper, const Cache& cache) {
+/// Verilator has 0 on an output that nothing drives, so `unknown-level` cannot see it float.
+Notes notes_on_undriven_pins(const Verilated& design, const Wrapper& wrapper) {
+  std::set<std::string> undriven;
+  for (const std::string& warning : design.lint) {
+    for (const std::string& name : each_after(warning, " not driven: '", '\''))
+      undriven.insert(name);
+  }
   Notes notes;
+  for (const PinSource& pin : wrapper.pins.pins) {
+    if (pin.kind != PinSource::Kind::kSignal) continue;
+    const std::string& port = wrapper.top.ports[pin.signal].name;
+    if (undriven.erase(port) == 0) continue;
+    notes.push_back("some or all of " + in_quotes(port) +
+                    " is never assigned; it was taken as 0, but may float on a board");
+  }
+  return notes;
+}
+
+Notes notes_on(const Verilated& design, const Wrapper& wrapper, const Cache& cache) {
+  Notes notes = notes_on_undriven_pins(design, wrapper);
   if (design.ignores_delays) {
     notes.emplace_back(
         "the design's # delays were ignored; end the command with '-- --timing' to keep them");

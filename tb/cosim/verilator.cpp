@@ -121,7 +121,7 @@ ToolRun Verilator::run(const Words& arguments) const {
   // The user's arguments can override those before them, but not those after.
   const Words usual = words_of(
       "-O3 --x-initial 0 --x-assign 0 --timescale 1ns/1ps --relative-includes "
-      "--no-assert -Wno-BLKANDNBLK -Wno-ZERODLY -Wwarn-ASSIGNDLY -Wwarn-STMTDLY");
+      "--no-assert -Wno-BLKANDNBLK -Wno-ZERODLY -Wwarn-ASSIGNDLY -Wwarn-STMTDLY -Wwarn-UNDRIVEN");
   const Words timing = {options_.clocks.empty() ? "--timing" : "--no-timing"};
   const Words needed = words_of("-Wno-fatal --timescale-override /1ps --prefix Vdesign") +
                        Words{"--Mdir", (work_ / "code").string()};

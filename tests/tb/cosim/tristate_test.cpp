@@ -100,6 +100,12 @@ INSTANTIATE_TEST_SUITE_P(Run, KeptZ, testing::ValuesIn(kKept), kNameOfStyle);
 INSTANTIATE_TEST_SUITE_P(Run, ZTakenAsZero, testing::ValuesIn(kZeroed), kNameOfStyle);
 INSTANTIATE_TEST_SUITE_P(Run, RefusedZ, testing::ValuesIn(kRefused), kNameOfStyle);
 
+TEST(Run, PointsOutAPinThatNothingDrives) {
+  const Checked run = check_style({"", "output", "assign db[7:1] = 7'h20;"});
+  EXPECT_THAT(run.output, HasSubstr("'db' is never assigned"));
+  EXPECT_THAT(run.output, Not(HasSubstr("'rs' is never assigned")));
+}
+
 TEST(Run, SeesAControlPinThatFloatsDuringAStrobe) {
   const ScratchFolder folder;
   const std::string file = folder.write("floats.v", R"(
