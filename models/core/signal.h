@@ -2,7 +2,9 @@
 
 #include <cstddef>
 #include <cstdlib>
+#include <optional>
 #include <string>
+#include <string_view>
 
 namespace lcdcheck {
 
@@ -21,6 +23,17 @@ struct Signal {
 
   int width() const { return std::abs(left - right) + 1; }
   std::string path() const { return scope.empty() ? name : scope + "." + name; }
+  /// The place of a declared index, counted from the least significant bit, if it is in the range.
+  std::optional<int> offset_of(int index) const;
 };
+
+/// The end of "name[7:4]" or "name[3]".
+struct BitSelect {
+  int left;
+  int right;
+};
+
+/// Reads what stands between the brackets.
+std::optional<BitSelect> parse_bit_select(std::string_view inside);
 
 }  // namespace lcdcheck

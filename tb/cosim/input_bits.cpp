@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <charconv>
 #include <optional>
 #include <string_view>
 #include <vector>
@@ -13,21 +12,11 @@
 namespace lcdcheck {
 namespace {
 
-/// The place of a declared index, counted from the port's least significant bit.
-std::optional<int> offset_of(std::string_view digits, const Signal& port) {
-  int index = 0;
-  const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), index);
-  if (error != std::errc() || end != digits.data() + digits.size()) return std::nullopt;
-  const long offset = port.left >= port.right ? long{index} - port.right : port.right - long{index};
-  if (offset < 0 || offset >= port.width()) return std::nullopt;
-  return static_cast<int>(offset);
-}
-
 /// `range` is what stands between the brackets.
 InputBits select(InputBits bits, std::string_view range, const Signal& port) {
-  const std::size_t colon = range.find(':');
-  const auto high = offset_of(range.substr(0, colon), port);
-  const auto low = colon == std::string::npos ? high : offset_of(range.substr(colon + 1), port);
+  const std::optional<BitSelect> indices = parse_bit_select(range);
+  const auto high = indices ? port.offset_of(indices->left) : std::nullopt;
+  const auto low = indices ? port.offset_of(indices->right) : std::nullopt;
   if (!high || !low || *high < *low) {
     throw Error(fmt::format("{} is declared [{}:{}]; select its bits within that, in that order",
                             in_quotes(port.name), port.left, port.right));

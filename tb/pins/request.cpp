@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 #include <map>
 #include <optional>
 #include <string_view>
@@ -33,32 +32,15 @@ std::vector<std::string> terminals_of(const Interface& interface) {
   return terminals;
 }
 
-/// The end of "name[7:4]" or "name[3]".
-struct Select {
-  int left;
-  int right;
-};
-
-std::optional<int> integer(std::string_view text) {
-  int value = 0;
-  const auto [end, fault] = std::from_chars(text.data(), text.data() + text.size(), value);
-  if (fault != std::errc() || end != text.data() + text.size()) return std::nullopt;
-  return value;
-}
-
 /// Takes a select off the end of `text`, if it has one.
-std::optional<Select> split_select(std::string_view& text) {
+std::optional<BitSelect> split_select(std::string_view& text) {
   const std::size_t open = text.rfind('[');
   if (open == std::string_view::npos) return std::nullopt;
-  const std::string_view inside = text.substr(open + 1, text.size() - open - 2);
-  const std::size_t colon = inside.find(':');
-  const auto left = integer(inside.substr(0, colon));
-  const auto right = colon == std::string_view::npos ? left : integer(inside.substr(colon + 1));
-  if (text.back() != ']' || !left || !right) {
-    throw Error("a bit select is written name[3] or name[7:4]");
-  }
+  const std::optional<BitSelect> select =
+      parse_bit_select(text.substr(open + 1, text.size() - open - 2));
+  if (text.back() != ']' || !select) throw Error("a bit select is written name[3] or name[7:4]");
   text = text.substr(0, open);
-  return Select{*left, *right};
+  return select;
 }
 
 /// Finds the bits that the SIGNAL of an option names.
@@ -70,7 +52,7 @@ class SignalFinder {
   Bits find(std::string_view text) const {
     // A name may hold brackets of its own, as an element of an array does.
     Indices parts = named(text);
-    std::optional<Select> select;
+    std::optional<BitSelect> select;
     if (parts.empty() && (select = split_select(text))) parts = named(text);
     if (parts.empty()) throw Error(no_such_signal(text));
     parts = of_one_scope(parts);
@@ -130,8 +112,8 @@ class SignalFinder {
   }
 
   /// Some writers declare each bit of a vector as a signal of its own.
-  Select whole_range(const Indices& parts) const {
-    Select range{signals_[parts[0]].left, signals_[parts[0]].right};
+  BitSelect whole_range(const Indices& parts) const {
+    BitSelect range{signals_[parts[0]].left, signals_[parts[0]].right};
     if (parts.size() == 1) return range;
     for (const std::size_t at : parts) {
       range.left = std::max({range.left, signals_[at].left, signals_[at].right});
@@ -140,7 +122,7 @@ class SignalFinder {
     return range;
   }
 
-  Bits selected(const Indices& parts, Select select) const {
+  Bits selected(const Indices& parts, BitSelect select) const {
     Bits bits;
     for (int index = select.right;; index += select.left > select.right ? 1 : -1) {
       bits.push_back(bit_at(parts, index));
@@ -150,12 +132,11 @@ class SignalFinder {
 
   PinSource bit_at(const Indices& parts, int index) const {
     for (const std::size_t at : parts) {
-      const Signal& part = signals_[at];
-      if (index >= std::min(part.left, part.right) && index <= std::max(part.left, part.right)) {
-        return {PinSource::Kind::kSignal, at, std::abs(index - part.right)};
+      if (const auto offset = signals_[at].offset_of(index)) {
+        return {PinSource::Kind::kSignal, at, *offset};
       }
     }
-    const Select range = whole_range(parts);
+    const BitSelect range = whole_range(parts);
     throw Error(fmt::format("{} has no bit {}; its range is [{}:{}]",
                             in_quotes(signals_[parts[0]].path()), index, range.left, range.right));
   }
