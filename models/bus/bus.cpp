@@ -33,7 +33,7 @@ Strobe strobe_of(Time start, Time end, Access access, Pins pins) {
 
 void require_known(Ledger& ledger, Time now, Pins pins, PinSet latched) {
   // A floating /RST is left to the module's own pull-up.
-  const PinSet unknown = pins.indeterminate & pins.high & (latched | set_of(Pin::kRstN));
+  const PinSet unknown = pins.unknown() & (latched | set_of(Pin::kRstN));
   const PinSet floating = pins.floating() & latched;
   ledger.require(Rule::kUnknownLevel, (unknown | floating) == 0, now, [&] {
     if (unknown != 0) {

@@ -72,6 +72,7 @@ struct Pins {
   constexpr bool is_high(Pin pin) const { return (*this)[pin] == Level::kHigh; }
   constexpr bool is_low(Pin pin) const { return (*this)[pin] == Level::kLow; }
   constexpr PinSet floating() const { return indeterminate & ~high; }
+  constexpr PinSet unknown() const { return indeterminate & high; }
 
   constexpr void set(Pin pin, Level level) {
     const PinSet bit = set_of(pin);

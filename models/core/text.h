@@ -16,6 +16,9 @@ std::string in_quotes(std::string_view text);
 /// `text` with ASCII letters in lower case.
 std::string lower_case(std::string_view text);
 
+/// `text` with `to` for each `from`, which must not be empty.
+std::string replaced(std::string text, const std::string& from, const std::string& to);
+
 /// The characters of UTF-8 `text`, one to a string.
 std::vector<std::string_view> characters_of(std::string_view text);
 

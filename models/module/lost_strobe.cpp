@@ -9,7 +9,7 @@ namespace lcdcheck {
 void LostStrobe::on_event(Time now, Pins pins) {
   if (loss_ && pins[loss_->pin] == Level::kUnknown) return;
   loss_.reset();
-  if ((pins.indeterminate & pins.high) == 0) return;
+  if (pins.unknown() == 0) return;
   for (const Pin pin : {Pin::kE, Pin::kWrN, Pin::kRdN, Pin::kSclk}) {
     if (!loss_ && pins[pin] == Level::kUnknown) loss_ = {pin, now};
   }

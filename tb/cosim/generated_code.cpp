@@ -7,6 +7,7 @@
 #include <map>
 #include <set>
 
+#include "models/core/text.h"
 #include "tb/cosim/verilator_log.h"
 
 namespace lcdcheck {
@@ -93,9 +94,8 @@ void add_masked_triggers(const std::string& code, Sensitivities& sensitivities) 
   for (const std::string& line : each_after(code, "' region trigger index ", '\n')) {
     const std::vector<std::string> signal = each_after(line, "edge ", ')');
     if (signal.size() != 1) continue;
-    std::string member = "__Vtrigprevexpr___TOP__";
-    for (const char c : signal.front()) member += c == '.' ? "__DOT__" : std::string(1, c);
-    level_of_bit[std::strtoul(line.c_str(), nullptr, 10)] = member + "__0";
+    level_of_bit[std::strtoul(line.c_str(), nullptr, 10)] =
+        "__Vtrigprevexpr___TOP__" + replaced(signal.front(), ".", "__DOT__") + "__0";
   }
   for (const std::string& condition : each_after(code, " if ((", ')')) {
     if (!contains(condition, "ULL & vlSelfRef.__VnbaTriggered[0U]")) continue;

@@ -5,17 +5,6 @@
 #include "tb/cosim/files.h"
 
 namespace lcdcheck {
-namespace {
-
-std::string replaced(std::string text, const std::string& from, const std::string& to) {
-  for (std::size_t at = text.find(from); at != std::string::npos;
-       at = text.find(from, at + to.size())) {
-    text.replace(at, from.size(), to);
-  }
-  return text;
-}
-
-}  // namespace
 
 std::string SourceNames::name_for(const std::filesystem::path& path) {
   const std::string name = path.string();

@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "models/core/text.h"
 #include "tests/waves/read/recording.h"
 #include "waves/read/limits.h"
 
@@ -13,13 +14,6 @@ using testing::HasSubstr;
 constexpr const char* kPulse = "0:RS=0 0:E=0 2000000:RS=1 4000000:E=1 6000000:E=0 ";
 constexpr const char* kSaleae =
     "Time [s],RS,E\n0.0,0,0\n0.000002,1,0\n0.000004,1,1\n0.000006,1,0\n";
-
-std::string replaced(std::string text, const std::string& from, const std::string& to) {
-  for (std::size_t at = 0; (at = text.find(from, at)) != std::string::npos; at += to.size()) {
-    text.replace(at, from.size(), to);
-  }
-  return text;
-}
 
 std::string widened(const std::string& text, const std::string& before, const std::string& after) {
   std::string wide;
