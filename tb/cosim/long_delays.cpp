@@ -4,7 +4,7 @@
 #include <cmath>
 #include <cstdio>
 #include <cstdlib>
-#include <pugixml.hpp>
+#include <string_view>
 
 namespace lcdcheck {
 namespace {
@@ -16,24 +16,27 @@ constexpr double kLongestPs = 9e18;
 
 }  // namespace
 
-LongDelays::LongDelays(const std::string& xml) {
-  pugi::xml_document document;
-  document.load_buffer(xml.data(), xml.size());
-  for (const pugi::xpath_node& found : document.select_nodes("//delay")) {
+LongDelays::LongDelays(const std::vector<SyntaxNode>& modules) {
+  for (const SyntaxNode& module : modules) collect(module);
+}
+
+void LongDelays::collect(const SyntaxNode& node) {
+  if (node.kind == "delay") {
     any_ = true;
-    const pugi::xml_node value = found.node().first_child();
-    if (std::string_view(value.name()) != "const") continue;
-    Constant constant{0, 0, kRealWidth};
-    std::sscanf(found.node().attribute("loc").value(), "%*[a-z],%d", &constant.line);
-    const char* text = value.attribute("name").value();
-    if (std::uint64_t whole = 0;
-        std::sscanf(text, "%d'%*[sh]%" SCNx64, &constant.width, &whole) == 2) {
-      constant.value = static_cast<double>(whole);
-    } else {
-      constant = {constant.line, std::strtod(text, nullptr), kRealWidth};
+    if (!node.children.empty() && node.children[0].kind == "const") {
+      constants_.push_back(constant_at(node.line, node.children[0].name));
     }
-    constants_.push_back(constant);
   }
+  for (const SyntaxNode& child : node.children) collect(child);
+}
+
+LongDelays::Constant LongDelays::constant_at(int line, const std::string& literal) {
+  int width = 0;
+  std::uint64_t whole = 0;
+  if (std::sscanf(literal.c_str(), "%d'%*[sh]%" SCNx64, &width, &whole) == 2) {
+    return {line, static_cast<double>(whole), width};
+  }
+  return {line, std::strtod(literal.c_str(), nullptr), kRealWidth};
 }
 
 std::vector<std::string> LongDelays::options() const {

@@ -3,16 +3,18 @@
 #include <string>
 #include <vector>
 
+#include "tb/cosim/syntax_tree.h"
+
 namespace lcdcheck {
 
 /// Mends a fault of Verilator before 5.008, which scales a # delay to picoseconds in the width of
 /// the delay's own expression. So #20ms, like any 32-bit delay past 4.29 ms, silently wraps round.
 class LongDelays {
  public:
-  /// Takes the delays as they were written from the output of --xml-only.
-  explicit LongDelays(const std::string& xml);
+  /// Takes the delays as they were written.
+  explicit LongDelays(const std::vector<SyntaxNode>& modules);
 
-  /// For Verilator. They keep it from folding any delay to a constant that is not one in the XML.
+  /// For Verilator. They keep it from folding any delay to a constant that is not one in the tree.
   std::vector<std::string> options() const;
 
   /// Verilator's C++ with every delay worked out in 64 bits.
@@ -25,6 +27,8 @@ class LongDelays {
     int width;
   };
 
+  void collect(const SyntaxNode& node);
+  static Constant constant_at(int line, const std::string& literal);
   std::string mended_argument(std::string argument, int line) const;
 
   bool any_ = false;

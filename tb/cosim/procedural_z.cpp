@@ -78,9 +78,9 @@ class Assignments {
     if (block == nullptr || block == variable.last_block || nonblocking) variable.steady = false;
     ++variable.assignments;
     variable.last_block = block;
-    variable.last_place = assignment.place;
+    variable.last_place = assignment.place();
     if (holds_z(assignment.children[0]) && (!variable.z || nonblocking)) {
-      variable.z = {target.name, assignment.place, nonblocking};
+      variable.z = {target.name, assignment.place(), nonblocking};
     }
   }
 
@@ -92,7 +92,7 @@ class Assignments {
 void collect_drivers(const SyntaxNode& node, std::multimap<std::string, std::string>& places) {
   const bool drives = node.kind == "contassign" || (node.kind == "port" && node.detail == "out");
   if (drives && !node.children.empty() && node.children.back().kind == "varref") {
-    places.emplace(node.children.back().name, node.place);
+    places.emplace(node.children.back().name, node.place());
   }
   for (const SyntaxNode& child : node.children) collect_drivers(child, places);
 }

@@ -1,5 +1,6 @@
 #include "tb/cosim/syntax_tree.h"
 
+#include <cstdlib>
 #include <map>
 #include <nlohmann/json.hpp>
 #include <pugixml.hpp>
@@ -13,16 +14,16 @@ namespace {
 using FileNames = std::map<std::string, std::string>;
 
 /// A location is a file's id and then the line: "c,12,5,12,9" or "c,12:5,12:9".
-std::string place_at(const std::string& location, const FileNames& files) {
+void locate(SyntaxNode& node, const std::string& location, const FileNames& files) {
   const std::size_t line = location.find(',') + 1;
   const auto file = files.find(location.substr(0, line - 1));
-  if (file == files.end()) return "";
-  return file->second + ":" + location.substr(line, location.find_first_of(",:", line) - line);
+  if (file != files.end()) node.file = file->second;
+  node.line = std::atoi(location.c_str() + line);
 }
 
 SyntaxNode node_of(const pugi::xml_node& element, const FileNames& files) {
-  SyntaxNode node{element.name(), element.attribute("name").value(), "",
-                  place_at(element.attribute("loc").value(), files)};
+  SyntaxNode node{element.name(), element.attribute("name").value()};
+  locate(node, element.attribute("loc").value(), files);
   for (const char* key : {"dir", "direction", "edgeType"}) {
     node.detail += lower_case(element.attribute(key).value());
   }
@@ -31,8 +32,8 @@ SyntaxNode node_of(const pugi::xml_node& element, const FileNames& files) {
 }
 
 SyntaxNode node_of(const nlohmann::ordered_json& object, const FileNames& files) {
-  SyntaxNode node{lower_case(object.value("type", "")), object.value("name", ""), "",
-                  place_at(object.value("loc", ""), files)};
+  SyntaxNode node{lower_case(object.value("type", "")), object.value("name", "")};
+  locate(node, object.value("loc", ""), files);
   for (const char* key : {"direction", "edgeType", "access"}) {
     node.detail += lower_case(object.value(key, ""));
   }

@@ -10,9 +10,12 @@ struct SyntaxNode {
   std::string kind{};  ///< As the XML has it: "always", "assigndly", "varref".
   std::string name{};
   std::string detail{};  ///< A direction or an edge: "inout", "out", "pos".
-  std::string place{};   ///< "lcd.v:12"
+  std::string file{};
+  int line = 0;
   /// An assignment has its value, and then its target.
   std::vector<SyntaxNode> children{};
+
+  std::string place() const { return file + ":" + std::to_string(line); }
 };
 
 /// Read the modules and packages from what `verilator --xml-only` and `verilator --json-only`

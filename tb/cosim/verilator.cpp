@@ -27,7 +27,6 @@ constexpr int kFirstWithLongDelays = 5008;
 constexpr int kFirstJsonRelease = 5036;
 
 constexpr std::string_view kUnknownParameters = "were not found in the design:";
-constexpr std::string_view kZInARegister = "Unsupported tristate construct";
 constexpr const char* kBlackBox = "--bbox-unsup";
 
 /// An option that gets some designs through, but is no good for all.
@@ -39,7 +38,7 @@ struct Remedy {
 constexpr std::array kRemedies = {
     Remedy{"syntax error", "+1364-2005ext+v"},  // A name that SystemVerilog reserves.
     Remedy{"NOTIMING", "--timing"},             // A process that waits for events.
-    Remedy{kZInARegister, kBlackBox},
+    Remedy{"Unsupported tristate construct", kBlackBox},
 };
 
 std::vector<std::string> words_of(const std::string& text) {
@@ -238,11 +237,12 @@ Verilated Verilator::translate(Wrapper& wrapper) {
   const fs::path file = work_ / (std::string(kWrapperModule) + ".sv");
   Words arguments = parameters_ + Words{"--cc", "--top-module", kWrapperModule, file.string()};
   if (options_.internals) arguments.emplace_back("--trace");
+  const std::vector<SyntaxNode> modules = read_modules();
   std::optional<LongDelays> delays;
   if (installed_.release < kFirstWithLongDelays) {
-    arguments = arguments + delays.emplace(read_whole(work_ / "ports")).options();
+    arguments = arguments + delays.emplace(modules).options();
   }
-  if (!find_procedural_z(read_modules()).empty()) take_z_as_zero();
+  if (!find_procedural_z(modules).empty()) take_z_as_zero();
   for (;;) {
     wrapper.sees_z = sees_z_;
     write_whole(file, verilog_of(wrapper));

@@ -21,7 +21,7 @@ struct Wrapper {
   std::vector<InputBits> clocks{};     ///< Where DesignLink::clocks go.
   std::vector<InputBits> inputs{};     ///< Where DesignLink::inputs go.
   std::set<std::string> parameters{};  ///< Those that -G sets.
-  bool sees_z = true;                  ///< False when Verilator has turned each Z into a 0.
+  bool sees_z = true;                  ///< False when a Z in a variable is taken as 0.
 
   /// Whether the design shows when it drives DB. If not, it is taken to let go for each read.
   bool shows_drive() const;
