@@ -155,19 +155,16 @@ class Assembler {
   void find_split_bus() {
     const auto found = bus_.found.find("db");
     const Bits* db = found != bus_.found.end() ? &found->second : requests_.find("db");
+    if (db == nullptr) return;
     const auto lead = std::find_if(scope_.leads.begin(), scope_.leads.end(), [&](const Lead& each) {
-      return db != nullptr && same(part_like(*db, each, each.bits), *db);
+      return same(part_like(*db, each, each.bits), *db);
     });
-    if (lead == scope_.leads.end()) {
-      // Whatever the name of a bus that --pin gives, its enable may have the usual one.
-      if (db != nullptr && !is_inout(db->front()) && requests_.find("db_oe") == nullptr) {
-        find_enable(false);
-      }
-      return;
-    }
-    if (lead->port == Direction::kInout) return;
-    const bool one_way = lead->name.direction == Direction::kOutput;
+    // Whatever the name of a bus that --pin gives, its enable may have the usual one.
+    const bool usual = lead != scope_.leads.end();
+    if (usual ? lead->port == Direction::kInout : is_inout(db->front())) return;
+    const bool one_way = usual && lead->name.direction == Direction::kOutput;
     if (requests_.find("db_oe") == nullptr) find_enable(one_way);
+    if (!usual) return;
     const bool enabled = requests_.find("db_oe") != nullptr || bus_.found.count("db_oe") != 0;
     if (enabled && (one_way || is_port(*lead)) && requests_.find("db_in") == nullptr) {
       find_input(*lead);
