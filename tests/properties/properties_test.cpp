@@ -133,7 +133,10 @@ TEST(Property, TheOrderOfChangesWithinATimestampDoesNotMatter) {
 /// Holds a module to what Observer promises.
 class Witness final : public Observer {
  public:
-  void on_snapshot(const Snapshot& snapshot) override { see(snapshot.time); }
+  void on_snapshot(const Snapshot& snapshot) override {
+    see(snapshot.time);
+    last_pins_ = snapshot.pins;
+  }
   void on_transfer(const Transfer& transfer) override { see(transfer.end); }
   void on_violation(Time time, Rule rule) override {
     see(time);
@@ -141,9 +144,12 @@ class Witness final : public Observer {
   }
 
   std::string objection_to(const Result& result) {
+    const PinSet strobes = set_of(Pin::kE, Pin::kWrN, Pin::kRdN, Pin::kSclk);
+    const bool strobe_lost = (last_pins_.unknown() & strobes) != 0;
     if (went_back_) return words("time went back to ", *went_back_);
     for (const RuleResult& rule : result.rules) {
-      const bool judges_the_end = info_of(rule.rule).pins == 0 || rule.rule == Rule::kUnknownLevel;
+      const bool judges_the_end =
+          info_of(rule.rule).pins == 0 || (rule.rule == Rule::kUnknownLevel && strobe_lost);
       const std::uint64_t heard = violations_[rule.rule];
       violations_.erase(rule.rule);
       const std::uint64_t unheard = rule.violations - heard;
@@ -162,6 +168,7 @@ class Witness final : public Observer {
   }
 
   Time now_;
+  Pins last_pins_;
   std::optional<Time> went_back_;
   std::map<Rule, std::uint64_t> violations_;
 };

@@ -54,7 +54,7 @@ TEST(PortList, ComesFromJson) {
       {"type": "VAR", "name": "Q", "dtypep": "(B)", "direction": "NONE", "varType": "LPARAM"},
       {"type": "VAR", "name": "clk", "dtypep": "(A)", "direction": "INPUT"},
       {"type": "VAR", "name": "d__062", "verilogName": "\\db ", "dtypep": "(C)", "direction": "INOUT"},
-      {"type": "VAR", "name": "up", "dtypep": "(D)", "direction": "OUTPUT"},
+      {"type": "VAR", "name": "u__070", "verilogName": "up", "dtypep": "(D)", "direction": "OUTPUT"},
       {"type": "VAR", "name": "pins", "dtypep": "(F)", "direction": "OUTPUT"},
       {"type": "VAR", "name": "rows", "dtypep": "(G)", "direction": "OUTPUT"},
       {"type": "VAR", "name": "gain", "dtypep": "(H)", "direction": "INPUT"},

@@ -26,10 +26,7 @@ Checked check_style(const Style& style) {
                         "reg [8:0] n; wire [1:0] step = n[8:7]; always @(posedge clk) n <= n + 1;\n"
                         "assign {e, rs} = {n[6:2] == 4 && step != 2, 1'b1};\n" +
                         style.body + "\nendmodule\n");
-  const Exit exit = run_lcdcheck(command_of(
-      {"run", file, "--out", folder.path()},
-      "--emit json --lcd hd44780 --clock clk=1MHz --powered-for 1s --for 500us --transfers"));
-  return with_report(exit, folder.path());
+  return check(file, "--lcd hd44780 --clock clk=1MHz --powered-for 1s --for 500us --transfers");
 }
 
 void expect_letters(const Checked& run) {
@@ -99,6 +96,17 @@ const Style kRefused[] = {
 INSTANTIATE_TEST_SUITE_P(Run, KeptZ, testing::ValuesIn(kKept), kNameOfStyle);
 INSTANTIATE_TEST_SUITE_P(Run, ZTakenAsZero, testing::ValuesIn(kZeroed), kNameOfStyle);
 INSTANTIATE_TEST_SUITE_P(Run, RefusedZ, testing::ValuesIn(kRefused), kNameOfStyle);
+
+// Older Verilators refuse this until they have --bbox-unsup. With newer ones, lcdcheck must.
+TEST(Run, NeverMisreadsAZThatItCannotTakeOutOfTheSource) {
+  const Checked run = check_style({"", "output reg", R"(localparam OFF = 8'bz;
+      always @(posedge clk) case (step) 0: db <= "A"; 1: db <= "B"; 2: db <= OFF; 3: db <= "D"; endcase)"});
+  if (run.status == 2) {
+    EXPECT_THAT(run.output, HasSubstr("a design.v:5: Verilator would simulate 'db' wrongly"));
+  } else {
+    expect_letters(run);
+  }
+}
 
 TEST(Run, PointsOutAPinThatNothingDrives) {
   const Checked run = check_style({"", "output", "assign db[7:1] = 7'h20;"});
