@@ -1,6 +1,9 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
+# The layers do not bind the tests.
+include_directories("${lcdcheck_SOURCE_DIR}")
+
 # Tests are compiled without optimisation and share one precompiled GoogleTest: building them
 # takes far longer than running them.
 add_subdirectory(support)

@@ -1,4 +1,4 @@
-lcdcheck_part(chip SOURCES ram.cpp USES lcdcheck_core)
+lcdcheck_part(chip SOURCES ram.cpp USES lcdcheck_profiles)
 
 add_subdirectory(character)
 add_subdirectory(hd44780)

@@ -3,7 +3,7 @@ find_package(CLI11 2 REQUIRED)
 lcdcheck_part(options
   SOURCES command_line.cpp config_file.cpp merge_options.cpp option_table.cpp progress_bar.cpp
           reference.cpp
-  USES lcdcheck_profiles CLI11::CLI11)
+  USES lcdcheck_cosim lcdcheck_trace CLI11::CLI11)
 target_compile_definitions(lcdcheck_options PRIVATE
   LCDCHECK_VERSION="${PROJECT_VERSION}" LCDCHECK_DESCRIPTION="${PROJECT_DESCRIPTION}")
 # CLI11 is slow to optimise, and runs once.

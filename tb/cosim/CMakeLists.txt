@@ -19,7 +19,7 @@ lcdcheck_part(cosim
     memory_files.cpp port_list.cpp procedural_z.cpp run.cpp source_check.cpp source_names.cpp
     stimulus.cpp syntax_tree.cpp tool.cpp verilator.cpp verilator_log.cpp wrapper.cpp z_literals.cpp
   USES
-    lcdcheck_bridge lcdcheck_pins nlohmann_json::nlohmann_json pugixml::pugixml Threads::Threads
+    lcdcheck_bridge lcdcheck_pins lcdcheck_report nlohmann_json::nlohmann_json pugixml::pugixml Threads::Threads
     ZLIB::ZLIB ${CMAKE_DL_LIBS})
 lcdcheck_embed(lcdcheck_cosim runtime_files
   runtime/clock_edges.h runtime/design_link.h runtime/harness.h runtime/hooks.h runtime/readmem.h)

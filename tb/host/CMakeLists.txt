@@ -16,4 +16,4 @@ lcdcheck_part(drivers
 
 lcdcheck_part(host
   SOURCES canvas.cpp demo.cpp host_bench.cpp pictures.cpp scene.cpp socket.cpp
-  USES lcdcheck_drivers lcdcheck_glass lcdcheck_bridge lcdcheck_vlcd_master fmt::fmt)
+  USES lcdcheck_drivers lcdcheck_glass lcdcheck_bridge lcdcheck_report lcdcheck_vlcd_master fmt::fmt)

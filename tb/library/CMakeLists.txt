@@ -13,6 +13,7 @@ add_library(lcdcheck_library SHARED
   $<TARGET_OBJECTS:lcdcheck_bridge>)
 add_library(lcdcheck::systemc ALIAS lcdcheck_library)
 lcdcheck_house_rules(lcdcheck_library)
+lcdcheck_own_headers(lcdcheck_library PRIVATE)
 target_compile_features(lcdcheck_library PUBLIC cxx_std_17)
 target_include_directories(lcdcheck_library PUBLIC "$<BUILD_INTERFACE:${public_headers}>")
 target_link_libraries(lcdcheck_library
