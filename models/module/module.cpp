@@ -4,9 +4,9 @@
 #include <utility>
 
 #include "lcdcheck/error.h"
-#include "models/bus/bus_6800.h"
-#include "models/bus/bus_8080.h"
-#include "models/bus/serial_bus.h"
+#include "models/bus/parallel/bus_6800.h"
+#include "models/bus/parallel/bus_8080.h"
+#include "models/bus/serial/serial_bus.h"
 #include "models/module/applicable_rules.h"
 #include "models/module/controller.h"
 #include "models/module/logbook.h"

@@ -1,4 +1,4 @@
-#include "models/bus/serial_framer.h"
+#include "models/bus/serial/serial_framer.h"
 
 #include <string>
 #include <utility>

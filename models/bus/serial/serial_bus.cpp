@@ -1,4 +1,4 @@
-#include "models/bus/serial_bus.h"
+#include "models/bus/serial/serial_bus.h"
 
 #include <utility>
 

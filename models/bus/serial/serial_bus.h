@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/bus/bus.h"
-#include "models/bus/serial_framer.h"
+#include "models/bus/serial/serial_framer.h"
 #include "models/bus/stopwatch.h"
 #include "models/profiles/profile.h"
 

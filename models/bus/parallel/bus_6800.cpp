@@ -1,4 +1,4 @@
-#include "models/bus/bus_6800.h"
+#include "models/bus/parallel/bus_6800.h"
 
 #include <fmt/core.h>
 

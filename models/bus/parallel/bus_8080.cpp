@@ -1,4 +1,4 @@
-#include "models/bus/bus_8080.h"
+#include "models/bus/parallel/bus_8080.h"
 
 namespace lcdcheck {
 namespace {
