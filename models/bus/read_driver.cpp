@@ -8,11 +8,11 @@
 
 namespace lcdcheck {
 
-ReadDriver::ReadDriver(const Profile& profile) {
-  const bool bus_8080 = profile.chip == ChipKind::kT6963c;
-  access_ = profile[bus_8080 ? Figure::kTacc : Figure::kTddr].value;
-  valid_hold_ = profile[bus_8080 ? Figure::kTohMin : Figure::kTdhr].value;
-  driven_hold_ = profile[bus_8080 ? Figure::kTohMax : Figure::kTdhr].value;
+ReadDriver::ReadDriver(const Profile& profile, const BusInfo& bus) {
+  if (!bus.read) return;
+  access_ = profile[bus.read->access].value;
+  valid_hold_ = profile[bus.read->valid_hold].value;
+  driven_hold_ = profile[bus.read->driven_hold].value;
 }
 
 void ReadDriver::start(Time now) {

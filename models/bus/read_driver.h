@@ -2,6 +2,7 @@
 
 #include <cstdint>
 
+#include "models/core/bus_table.h"
 #include "models/core/ledger.h"
 #include "models/profiles/profile.h"
 
@@ -20,8 +21,7 @@ struct Drive {
 /// edge, then released. Cheap to copy, so that a caller can try a change that is not yet final.
 class ReadDriver {
  public:
-  /// For the parallel bus of the profile's chip.
-  explicit ReadDriver(const Profile& profile);
+  ReadDriver(const Profile& profile, const BusInfo& bus);
 
   bool reading() const { return reading_; }
   bool drives(Time now) const { return reading_ || now < release_; }

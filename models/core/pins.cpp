@@ -40,6 +40,17 @@ constexpr std::array<PinNames, kPinCount> kPinNames = {{
 
 }  // namespace
 
+std::vector<Pin> pins_in(PinSet set) {
+  std::vector<Pin> pins;
+  for (const PinSet group : {kAllPins & ~kDbPins & ~kDbEnablePins, kDbPins, kDbEnablePins}) {
+    for (int number = 0; number < kPinCount; ++number) {
+      const auto pin = static_cast<Pin>(number);
+      if ((set & group & set_of(pin)) != 0) pins.push_back(pin);
+    }
+  }
+  return pins;
+}
+
 std::string_view name_of(Pin pin) { return kPinNames[static_cast<std::size_t>(pin)].name; }
 std::string_view label_of(Pin pin) { return kPinNames[static_cast<std::size_t>(pin)].label; }
 

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <string_view>
+#include <vector>
 
 #include "lcdcheck/time.h"
 
@@ -52,7 +54,16 @@ inline constexpr PinSet kDbLowPins = 0x0F;
 inline constexpr PinSet kDbHighPins = 0xF0;
 inline constexpr PinSet kDbPins = 0xFF;
 inline constexpr PinSet kSelectPins = set_of(Pin::kCs1, Pin::kCs2, Pin::kCs3);
+inline constexpr PinSet kDbEnablePins = set_of(Pin::kDbOe, Pin::kDbOeLow);
 inline constexpr PinSet kAllPins = (PinSet{1} << kPinCount) - 1;
+
+/// A module's pins apart from DB, from top to bottom as datasheets draw them.
+inline constexpr std::array kDrawingOrder = {
+    Pin::kRstN, Pin::kFs,  Pin::kCs1, Pin::kCs2, Pin::kCs3, Pin::kCs,   Pin::kRs, Pin::kRw,
+    Pin::kCd,   Pin::kCeN, Pin::kE,   Pin::kWrN, Pin::kRdN, Pin::kSclk, Pin::kSid};
+
+/// The members of `set`, in the order in which people list them: controls first, then DB.
+std::vector<Pin> pins_in(PinSet set);
 
 /// The name on the command line and in waveforms: "wr_n".
 std::string_view name_of(Pin pin);
@@ -102,11 +113,12 @@ struct PinEvent {
 };
 
 /// Which pins are connected, to a signal or to a constant. The module ignores what it is told of
-/// the others: R/W, /CE and FS are then low, /RST, /RD and the serial CS high, and DB floats.
+/// the others, which have the levels that the table of buses gives them, or else float.
 struct Wiring {
   PinSet connected = 0;
 
   constexpr bool has(Pin pin) const { return (connected & set_of(pin)) != 0; }
+  /// Whether the bus is one without DB. bus_of() tells which.
   constexpr bool serial() const { return has(Pin::kSclk); }
   constexpr bool four_wires() const { return !serial() && (connected & kDbLowPins) == 0; }
 };

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "lcdcheck/error.h"
+#include "models/core/bus_table.h"
 #include "models/core/text.h"
 
 namespace lcdcheck {
@@ -17,8 +18,10 @@ constexpr PinSet kEnable = set_of(Pin::kE);
 constexpr PinSet kAddress = set_of(Pin::kRs, Pin::kRw) | kSelectPins;
 constexpr PinSet kStrobes8080 = set_of(Pin::kCeN, Pin::kWrN, Pin::kRdN);
 constexpr PinSet kSclk = set_of(Pin::kSclk);
-constexpr PinSet kStrobes = kEnable | kStrobes8080 | kSclk;
-constexpr PinSet kWholeBus = kStrobes | kAddress | kDbPins | set_of(Pin::kCd, Pin::kCs, Pin::kSid);
+constexpr PinSet kStrobes = kStrobePins | kStrobes8080;
+constexpr PinSet kWholeBus =
+    (on_any_bus(&BusInfo::required) | on_any_bus(&BusInfo::optional) | kDbPins | kSelectPins) &
+    ~(set_of(Pin::kFs, Pin::kRstN) | kDbEnablePins);
 
 constexpr std::array<RuleInfo, kRuleCount> kRules = {{
     {Rule::kTcyce, "tCYCE", kError, Bound::kAtLeast, kEnable | set_of(Pin::kRs),

@@ -7,33 +7,19 @@ namespace {
 
 bool applies(Rule rule, const CheckSetup& setup) {
   const Profile& profile = setup.profile;
-  const bool serial = setup.wiring.serial();
-  const bool bus_8080 = profile.chip == ChipKind::kT6963c;
-  const bool bus_6800 = !serial && !bus_8080;
-
-  if (rule == Rule::kPwel) return bus_6800 && profile.has(Figure::kPwel);
-  if (rule <= Rule::kTedge) return bus_6800;
-  if (rule <= Rule::kTacc) return bus_8080;
-  if (rule <= Rule::kTcsh) return serial;
+  const RuleSet of_other_buses = on_any_bus(&BusInfo::rules) & ~setup.bus().rules;
+  if ((rule_set(rule) & of_other_buses) != 0) return false;
   switch (rule) {
+    case Rule::kPwel:
+      return profile.has(Figure::kPwel);
     case Rule::kPowerOn:
       return profile.has(Figure::kPowerOn);
     case Rule::kReset:
       return profile.has(Figure::kReset);
-    case Rule::kAddressChange:
-      return bus_6800;
     case Rule::kNibbleOrder:
-      return bus_6800 && profile.chip != ChipKind::kKs0108;
-    case Rule::kContention:
-    case Rule::kStaleRead:
-    case Rule::kReadMismatch:
-      return !serial;
+      return setup.has_nibbles();
     case Rule::kExpectText:
       return profile.chip != ChipKind::kKs0108;
-    case Rule::kStatusCheck:
-      return bus_8080;
-    case Rule::kIdleClock:
-      return serial;
     default:
       return true;
   }

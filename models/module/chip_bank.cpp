@@ -47,7 +47,7 @@ ChipBank::ChipBank(const CheckSetup& setup)
   ChipStart start;
   start.running = setup.midstream.has_value();
   start.four_bit = setup.midstream ? setup.midstream->four_bit : setup.settings.mid_byte;
-  start.serial = setup.wiring.serial();
+  start.serial = setup.bus().kind == BusKind::kSerial;
   start.random_ram = setup.settings.random_ram;
   do {
     slots_.push_back({make_chip(profile_, start), Time(), awake_at_});

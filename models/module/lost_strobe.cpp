@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "models/core/bus_table.h"
 #include "models/core/units.h"
 
 namespace lcdcheck {
@@ -9,10 +10,8 @@ namespace lcdcheck {
 void LostStrobe::on_event(Time now, Pins pins) {
   if (loss_ && pins[loss_->pin] == Level::kUnknown) return;
   loss_.reset();
-  if (pins.unknown() == 0) return;
-  for (const Pin pin : {Pin::kE, Pin::kWrN, Pin::kRdN, Pin::kSclk}) {
-    if (!loss_ && pins[pin] == Level::kUnknown) loss_ = {pin, now};
-  }
+  const PinSet lost = pins.unknown() & kStrobePins;
+  if (lost != 0) loss_ = {pins_in(lost).front(), now};
 }
 
 void LostStrobe::judge(Time end, Time tolerated, Ledger& ledger) const {

@@ -1,5 +1,7 @@
 #include "models/module/module.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <utility>
 
@@ -7,6 +9,7 @@
 #include "models/bus/parallel/bus_6800.h"
 #include "models/bus/parallel/bus_8080.h"
 #include "models/bus/serial/serial_bus.h"
+#include "models/core/text.h"
 #include "models/module/applicable_rules.h"
 #include "models/module/controller.h"
 #include "models/module/logbook.h"
@@ -16,14 +19,18 @@
 namespace lcdcheck {
 namespace {
 
-constexpr PinSet kEnables = set_of(Pin::kDbOe, Pin::kDbOeLow);
-
 /// The levels of the pins that are not connected.
-constexpr Pins absent_levels() {
-  Pins pins;
-  for (const Pin pin : {Pin::kRw, Pin::kCeN, Pin::kFs}) pins.set(pin, false);
-  for (const Pin pin : {Pin::kRstN, Pin::kRdN, Pin::kCs}) pins.set(pin, true);
-  return pins;
+constexpr Pins kAbsentLevels{
+    on_any_bus(&BusInfo::high_when_absent),
+    kAllPins & ~on_any_bus(&BusInfo::high_when_absent) & ~on_any_bus(&BusInfo::low_when_absent)};
+
+void check_chip_has(const BusInfo& bus, ChipKind chip) {
+  if (bus.belongs_to(chip)) return;
+  std::vector<std::string> owners;
+  for (const ChipKind other : kChipKinds) {
+    if (bus.belongs_to(other)) owners.emplace_back(label_of(other));
+  }
+  throw Error(fmt::format("only the {} has a {} bus", listed(owners), bus.name));
 }
 
 /// A failure that is expected of a rule without a verdict would never be missed.
@@ -38,15 +45,11 @@ void check_expected_failures(const CheckSetup& setup) {
 }
 
 CheckSetup validated(CheckSetup setup) {
-  const ChipKind chip = setup.profile.chip;
-  const bool has_nibbles = chip == ChipKind::kHd44780 || chip == ChipKind::kSt7920;
-  if (setup.wiring.serial() && chip != ChipKind::kSt7920) {
-    throw Error("only the ST7920 has a serial bus");
-  }
-  if (setup.wiring.four_wires() && !has_nibbles) {
+  check_chip_has(setup.bus(), setup.profile.chip);
+  if (setup.wiring.four_wires() && !setup.has_nibbles()) {
     throw Error("this module has no 4-bit mode; connect all of DB7-0");
   }
-  if (setup.settings.mid_byte && (!has_nibbles || setup.wiring.serial())) {
+  if (setup.settings.mid_byte && !setup.has_nibbles()) {
     throw Error("only an HD44780 or a parallel ST7920 can start in the middle of a byte");
   }
   check_expected_failures(setup);
@@ -55,11 +58,13 @@ CheckSetup validated(CheckSetup setup) {
 }
 
 std::unique_ptr<Bus> make_bus(const CheckSetup& setup, BusTarget& target, Ledger& ledger) {
-  if (setup.wiring.serial()) {
-    return std::make_unique<SerialBus>(setup.profile, !setup.cold(), target, ledger);
-  }
-  if (setup.profile.chip == ChipKind::kT6963c) {
-    return std::make_unique<Bus8080>(setup.profile, target, ledger);
+  switch (setup.bus().kind) {
+    case BusKind::kSerial:
+      return std::make_unique<SerialBus>(setup.profile, !setup.cold(), target, ledger);
+    case BusKind::k8080:
+      return std::make_unique<Bus8080>(setup.profile, target, ledger);
+    case BusKind::k6800:
+      break;
   }
   return std::make_unique<Bus6800>(setup.profile, setup.wiring, target, ledger);
 }
@@ -78,7 +83,7 @@ class Module::Parts final : public Observer {
         watch_(setup_, chips_),
         controller_(setup_, chips_, ledger_, [this](const Transfer& byte) { transferred(byte); }),
         bus_(make_bus(setup_, controller_, ledger_)),
-        driver_(setup_.profile) {
+        driver_(setup_.profile, setup_.bus()) {
     if (observer_ != nullptr) observer_->on_start(setup_.wiring);
   }
 
@@ -157,8 +162,8 @@ class Module::Parts final : public Observer {
 };
 
 Pins Module::Parts::as_wired(Pins pins) const {
-  Pins wired = absent_levels();
-  wired.copy(setup_.wiring.connected & ~kEnables, pins);
+  Pins wired = kAbsentLevels;
+  wired.copy(setup_.wiring.connected & ~kDbEnablePins, pins);
   if (setup_.wiring.has(Pin::kDbOe)) {
     const bool low_nibble_driven =
         pins.is_high(Pin::kDbOeLow) && !setup_.wiring.four_wires() && !controller_.four_bit();

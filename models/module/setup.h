@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "lcdcheck/settings.h"
+#include "models/core/bus_table.h"
 #include "models/core/evidence.h"
 #include "models/core/pins.h"
 #include "models/profiles/profile.h"
@@ -28,6 +29,9 @@ struct CheckSetup {
   std::optional<Time> sample_period{};
   std::optional<Midstream> midstream{};
 
+  const BusInfo& bus() const { return bus_of(profile.chip, wiring); }
+  /// Whether bytes may come in halves.
+  bool has_nibbles() const { return bus().has_nibbles(profile.chip); }
   /// Whether the check sees the module come up from power-on.
   bool cold() const { return !midstream && !settings.mid_byte; }
 };

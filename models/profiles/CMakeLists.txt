@@ -1,8 +1,8 @@
 find_package(tomlplusplus 3 REQUIRED)
 
 lcdcheck_part(profiles
-  SOURCES figure_table.cpp glass_options.cpp profile.cpp profile_file.cpp profile_source.cpp
-          rating.cpp toml_item.cpp
+  SOURCES figure_table.cpp glass_options.cpp interface.cpp profile.cpp profile_file.cpp
+          profile_source.cpp rating.cpp toml_item.cpp
   USES lcdcheck_core tomlplusplus::tomlplusplus)
 
 # In the order in which `lcdcheck profiles` lists them.

@@ -15,8 +15,6 @@ enum class FigureKind {
   kExecution,  ///< The chip's own work, which takes longer with a slower oscillator.
 };
 
-constexpr unsigned bit_of(ChipKind chip) { return 1U << static_cast<unsigned>(chip); }
-
 /// A row of the table of figures.
 struct FigureInfo {
   Figure figure;

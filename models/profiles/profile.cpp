@@ -21,9 +21,10 @@ Profile load_profile(const Settings& settings) {
   return stated.rated();
 }
 
-std::string_view name_of(ChipKind chip) {
-  constexpr std::array<std::string_view, 4> kNames = {"hd44780", "st7920", "ks0108", "t6963c"};
-  return kNames[static_cast<std::size_t>(chip)];
+PinSet Profile::select_pins() const {
+  PinSet pins = 0;
+  for (const ChipSelect& select : selects) pins |= select.pins;
+  return pins;
 }
 
 }  // namespace lcdcheck

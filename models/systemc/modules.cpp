@@ -4,6 +4,7 @@
 
 #include "lcdcheck/error.h"
 #include "models/core/text.h"
+#include "models/profiles/interface.h"
 #include "models/systemc/module_parts.h"
 
 namespace lcdcheck {
@@ -11,11 +12,7 @@ namespace {
 
 /// The pins that a module cannot work without, apart from DB.
 PinSet needed_pins(const Profile& profile, Wiring wiring) {
-  if (wiring.serial()) return set_of(Pin::kSid, Pin::kSclk);
-  if (profile.chip == ChipKind::kT6963c) return set_of(Pin::kCd, Pin::kWrN);
-  PinSet pins = set_of(Pin::kE, Pin::kRs);
-  for (const ChipSelect& select : profile.selects) pins |= select.pins;
-  return pins;
+  return interface_of(profile, bus_of(profile.chip, wiring)).required_controls();
 }
 
 bool is_bound(const sc_core::sc_port_base* port) {

@@ -11,7 +11,7 @@ constexpr Frequency kDemoClock = 25_MHz;
 
 Board board_for(const Demo& demo) {
   const Profile& profile = demo.setup.profile;
-  if (demo.serial && profile.chip != ChipKind::kSt7920) {
+  if (demo.serial && !info_of(BusKind::kSerial).belongs_to(profile.chip)) {
     throw Error("the " + std::string(name_of(profile.chip)) +
                 " has no serial bus; only the st7920 has one");
   }

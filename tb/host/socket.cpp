@@ -6,17 +6,16 @@ namespace lcdcheck {
 
 std::vector<std::pair<Pin, Socket::Output>> Socket::control_pins(const Board& board) const {
   std::vector<std::pair<Pin, Output>> pins;
-  if (board.link == Link::kSerial) {
+  if (board.bus().kind == BusKind::kSerial) {
     pins = {{Pin::kCs, rs_}, {Pin::kSid, rw_}, {Pin::kSclk, e_}};
-  } else if (board.profile.chip == ChipKind::kT6963c) {
+  } else if (board.bus().kind == BusKind::k8080) {
     pins = {{Pin::kCd, rs_}, {Pin::kWrN, wr_n_}, {Pin::kCeN, cs_[0]}};
     if (board.can_read()) pins.emplace_back(Pin::kRdN, rd_n_);
   } else {
     pins = {{Pin::kE, e_}, {Pin::kRs, rs_}};
     if (board.can_read()) pins.emplace_back(Pin::kRw, rw_);
   }
-  PinSet selects = 0;
-  for (const ChipSelect select : board.profile.selects) selects |= select.pins;
+  const PinSet selects = board.profile.select_pins();
   for (const auto& [pin, output] :
        {std::pair{Pin::kCs1, cs_[0]}, {Pin::kCs2, cs_[1]}, {Pin::kCs3, cs_[2]}}) {
     if ((selects & set_of(pin)) != 0) pins.emplace_back(pin, output);
@@ -32,7 +31,7 @@ void Socket::plug(const Board& board, CheckSetup setup, Observer* observer) {
     connections.pins.emplace_back(pin, output.signal);
     summary_.push_back(std::string(name_of(pin)) + "=" + output.port);
   }
-  if (board.link != Link::kSerial) {
+  if (board.bus().parallel()) {
     const bool four_wires = board.link == Link::kFourBit;
     const std::string bits = four_wires ? "[7:4]" : "";
     connections.db = &db_;

@@ -13,10 +13,6 @@ namespace {
 
 constexpr std::size_t kMostShown = 8;
 
-/// The pins by which one bus differs from another. Two modules may share all the others.
-constexpr PinSet kTellingPins =
-    set_of(Pin::kE, Pin::kRs, Pin::kCs1, Pin::kWrN, Pin::kCd, Pin::kCeN, Pin::kSclk, Pin::kCs);
-
 bool is_within(const std::string& inner, const std::string& outer) {
   return outer.empty() || inner == outer || inner.rfind(outer + ".", 0) == 0;
 }
@@ -44,8 +40,7 @@ class Search {
     keep_best(buses, [&](const NamedBus& bus) { return agreement(bus); });
     keep_best(buses, [](const NamedBus& bus) { return !bus.family.internal; });
     // SPI names beside a parallel bus are another device's.
-    keep_best(buses,
-              [](const NamedBus& bus) { return !bus.vague || bus.interface.has(Pin::kDb0); });
+    keep_best(buses, [](const NamedBus& bus) { return !bus.vague || bus.interface.parallel(); });
     drop_internals_of_own_recording(buses);
     FoundBus found = unite(std::move(buses));
     if (!found.bus.doubts.empty()) throw Error(describe_doubts(found.bus));
@@ -139,7 +134,7 @@ class Search {
   std::vector<Twins> differences(const NamedBus& a, const NamedBus& b) const {
     if (a.interface.strobe != b.interface.strobe) return {Twins{}};
     std::vector<Twins> pairs;
-    for (const Pin pin : pins_in(kTellingPins & a.interface.pins())) {
+    for (const Pin pin : pins_in(a.interface.telling & a.interface.pins())) {
       const auto in_a = a.found.find(terminal_of(pin));
       const auto in_b = b.found.find(terminal_of(pin));
       if (in_a == a.found.end() || in_b == b.found.end()) continue;
@@ -161,7 +156,7 @@ class Search {
   /// A testbench may leave R/W open, so that only the design's own scope has it.
   static void adopt_controls(NamedBus& bus, const NamedBus& view) {
     if (view.scope == bus.scope) return;
-    for (const Pin pin : {Pin::kRw, Pin::kRdN, Pin::kCeN, Pin::kFs, Pin::kCs, Pin::kRstN}) {
+    for (const Pin pin : pins_in(on_any_bus(&BusInfo::optional) & ~kDbEnablePins)) {
       const auto bits = view.found.find(terminal_of(pin));
       if (bits != view.found.end()) bus.found.insert(*bits);
     }
@@ -200,8 +195,10 @@ class Search {
       terminals.push_back(terminal_of(pin));
       choices += fmt::format("\n  {}: {}", terminal_of(pin), candidates(pin, bus));
     }
-    if (requests_.interfaces.size() > 1 && bus.interface.has(Pin::kDb0)) {
-      choices += "\n  in serial mode, give sclk and sid instead";
+    for (const Interface& other : requests_.interfaces) {
+      if (!bus.interface.parallel() || other.parallel()) continue;
+      choices += fmt::format("\n  in {} mode, give {} and {} instead", other.name,
+                             name_of(other.strobe), name_of(other.anchor));
     }
     return fmt::format("no signal of {} has a usual name for {}; wire {} with --pin PIN=SIGNAL:{}",
                        origin_, listed(terminals), terminals.size() == 1 ? "it" : "each", choices);

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "models/profiles/interface.h"
 #include "tb/pins/connection.h"
-#include "tb/pins/interface.h"
 #include "tb/pins/pin_names.h"
 
 namespace lcdcheck {

@@ -22,11 +22,10 @@ class Assembler {
       : bus_(bus), scope_(scope), signals_(signals), requests_(requests) {}
 
   void assemble() {
-    const PinSet enables = set_of(Pin::kDbOe, Pin::kDbOeLow);
-    for (const Pin pin : pins_in(bus_.interface.pins() & ~enables)) {
+    for (const Pin pin : pins_in(bus_.interface.pins() & ~kDbEnablePins)) {
       if (!requests_.settle(pin, bus_.interface)) find(pin);
     }
-    if (bus_.interface.has(Pin::kDb0)) find_split_bus();
+    if (bus_.interface.parallel()) find_split_bus();
   }
 
  private:
@@ -144,7 +143,7 @@ class Assembler {
       for (PinSource& bit : connection.bits) bit.inverted = true;
       if (or_inverted) options.push_back(as_options(signals_, connection));
     }
-    if ((set_of(pin) & set_of(Pin::kRw, Pin::kCeN, Pin::kFs)) != 0) {
+    if ((set_of(pin) & bus_.interface.low_when_absent) != 0) {
       options.push_back("--pin " + terminal + "=0");
     } else if ((set_of(pin) & bus_.interface.optional) != 0) {
       options.push_back("--pin " + terminal + "=1");

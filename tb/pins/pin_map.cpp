@@ -55,12 +55,12 @@ void check_none_found_twice(const PinMap& asked, const PinMap& map,
   }
 }
 
-void check_data_bus(const PinMap& map, const Profile& profile) {
+void check_data_bus(const PinMap& map, const Profile& profile, const BusInfo& bus) {
   const Bits db = wired_bits(map.pins.data(), 8);
   if (db.size() != 8 && db.size() != 4) {
     throw Error("only some of db0 to db3 are wired; give --pin for all four, or for none");
   }
-  if (db.size() == 4 && (profile.chip == ChipKind::kKs0108 || profile.chip == ChipKind::kT6963c)) {
+  if (db.size() == 4 && !bus.has_nibbles(profile.chip)) {
     throw Error(fmt::format("db has 4 bits, and {} has no 4-bit mode; give all 8 with --pin db=",
                             printable(profile.name)));
   }
@@ -76,7 +76,7 @@ void check_data_bus(const PinMap& map, const Profile& profile) {
 
 std::vector<std::string> summarise(const PinMap& map, const std::vector<Signal>& signals) {
   std::vector<Connection> connections;
-  for (const Pin pin : pins_in(kAllPins & ~kDbPins & ~set_of(Pin::kDbOe, Pin::kDbOeLow))) {
+  for (const Pin pin : pins_in(kAllPins & ~kDbPins & ~kDbEnablePins)) {
     connections.push_back({std::string(name_of(pin)), wired_bits(&map[pin], 1)});
   }
   connections.push_back({"db", wired_bits(map.pins.data(), 8)});
@@ -123,7 +123,7 @@ PinMap map_pins(const std::vector<Signal>& signals, const Profile& profile,
   PinMap map = asked;
   for (const auto& [terminal, bits] : found.bus.found) connect(map, {terminal, bits}, interface);
   check_none_found_twice(asked, map, signals);
-  if (interface.has(Pin::kDb0)) check_data_bus(map, profile);
+  if (interface.parallel()) check_data_bus(map, profile, interface);
 
   map.summary = summarise(map, signals);
   finish_wiring(map);

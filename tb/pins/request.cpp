@@ -25,7 +25,7 @@ std::vector<std::string> terminals_of(const Interface& interface) {
     terminals.push_back(terminal_of(pin));
   }
   for (int n = 1; n <= interface.selects; ++n) terminals.push_back(fmt::format("cs{}", n));
-  if (interface.has(Pin::kDb0)) {
+  if (interface.parallel()) {
     terminals.emplace_back("db_in");
     for (int n = 0; n < 8; ++n) terminals.push_back(fmt::format("db{}", n));
   }
@@ -169,7 +169,9 @@ Bits read_source(std::string_view text, const SignalFinder& finder) {
 void narrow(std::vector<Interface>& interfaces, const std::string& terminal,
             const Profile& profile) {
   std::vector<std::string> choices;
+  std::vector<std::string> ways;
   for (const Interface& interface : interfaces_of(profile)) {
+    ways.push_back(fmt::format("in {} ({})", interface.name, interface.terminals));
     for (const std::string& choice : terminals_of(interface)) {
       if (!contains(choices, choice)) choices.push_back(choice);
     }
@@ -180,9 +182,7 @@ void narrow(std::vector<Interface>& interfaces, const std::string& terminal,
   }
   const auto lacks = [&](const Interface& each) { return !contains(terminals_of(each), terminal); };
   interfaces.erase(std::remove_if(interfaces.begin(), interfaces.end(), lacks), interfaces.end());
-  if (interfaces.empty()) {
-    throw Error("the module is wired in parallel (e, rs, rw, db) or in serial (sclk, sid, cs)");
-  }
+  if (interfaces.empty()) throw Error("the module is wired " + listed(ways));
 }
 
 void check_width(const Connection& connection, const Interface& interface) {

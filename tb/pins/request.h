@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "models/core/signal.h"
+#include "models/profiles/interface.h"
 #include "tb/pins/connection.h"
-#include "tb/pins/interface.h"
 
 namespace lcdcheck {
 

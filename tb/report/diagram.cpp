@@ -1,7 +1,6 @@
 #include "tb/report/diagram.h"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <map>
 #include <set>
@@ -16,11 +15,6 @@ constexpr int kMargin = 4;         // Columns before the first edge and after th
 constexpr int kFocusWidth = 26;    // For the longer of measure and limit.
 constexpr int kWidestContext = 6;  // For a gap outside them.
 constexpr std::ptrdiff_t kEdgesAtEachEnd = 3;
-
-/// From top to bottom, as datasheets draw them. DB comes last.
-constexpr std::array kLaneOrder = {Pin::kRstN, Pin::kCs1, Pin::kCs2,  Pin::kCs3, Pin::kCs,
-                                   Pin::kRs,   Pin::kRw,  Pin::kCd,   Pin::kCeN, Pin::kE,
-                                   Pin::kWrN,  Pin::kRdN, Pin::kSclk, Pin::kSid, Pin::kDbOe};
 
 struct Interval {
   Time from;
@@ -163,11 +157,13 @@ class Axis {
 
 std::vector<Diagram::Lane> lanes_of(const Axis& axis, PinSet shown, Wiring wiring) {
   std::vector<Diagram::Lane> lanes;
-  for (const Pin pin : kLaneOrder) {
-    if ((shown & set_of(pin)) == 0) continue;
+  const auto add_if_shown = [&](Pin pin) {
+    if ((shown & set_of(pin)) == 0) return;
     lanes.push_back({std::string(label_of(pin)), false,
                      axis.stretches([&](Pins pins) { return std::string{letter_of(pins[pin])}; })});
-  }
+  };
+  for (const Pin pin : kDrawingOrder) add_if_shown(pin);
+  add_if_shown(Pin::kDbOe);
   if ((shown & kDbPins) != 0) {
     lanes.push_back({wiring.four_wires() ? "DB7-4" : "DB", true,
                      axis.stretches([&](Pins pins) { return db_value(pins, wiring); })});

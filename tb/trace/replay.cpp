@@ -22,10 +22,7 @@ class Player {
  public:
   Player(CheckSetup setup, Observer* observer, Report& report)
       : setup_(std::move(setup)), observer_(observer), report_(report) {
-    const ChipKind chip = setup_.profile.chip;
-    const bool has_nibbles =
-        (chip == ChipKind::kHd44780 || chip == ChipKind::kSt7920) && !setup_.wiring.serial();
-    if (!setup_.midstream || !has_nibbles) module_.emplace(setup_, observer_);
+    if (!setup_.midstream || !setup_.has_nibbles()) module_.emplace(setup_, observer_);
   }
 
   void play(const PinEvent& event) {

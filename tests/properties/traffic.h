@@ -14,8 +14,6 @@ struct Traffic {
   Recording events;
 };
 
-enum class BusKind { k6800, k8080, kSerial };
-
 /// A master whose pins move in any order, often on a limit or one picosecond to either side of it.
 /// It keeps to what judge_naively() understands.
 Traffic careless_master(const Seeds& seeds, BusKind bus);

@@ -10,9 +10,7 @@ std::string BusSignal::range() const {
 
 std::vector<PinSignal> pin_signals(Wiring wiring) {
   std::vector<PinSignal> signals;
-  for (const Pin pin :
-       {Pin::kRstN, Pin::kFs, Pin::kCs1, Pin::kCs2, Pin::kCs3, Pin::kCs, Pin::kRs, Pin::kRw,
-        Pin::kCd, Pin::kCeN, Pin::kE, Pin::kWrN, Pin::kRdN, Pin::kSclk, Pin::kSid}) {
+  for (const Pin pin : kDrawingOrder) {
     if (wiring.has(pin)) signals.push_back({{name_of(pin)}, pin});
   }
   if ((wiring.connected & kDbPins) != 0) {

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <ostream>
 
+#include "models/core/bus_table.h"
 #include "waves/write/bus_signals.h"
 
 namespace lcdcheck {
@@ -25,9 +26,8 @@ constexpr std::string_view kGroupEnd = "@1000200";
 enum class Colour { kNormal, kRed, kOrange, kYellow, kGreen, kBlue, kIndigo, kViolet };
 
 Colour colour_of(Pin pin) {
-  constexpr PinSet kStrobes = set_of(Pin::kE, Pin::kWrN, Pin::kRdN, Pin::kSclk);
-  constexpr PinSet kData = kDbPins | set_of(Pin::kSid, Pin::kDbOe);
-  if ((set_of(pin) & kStrobes) != 0) return Colour::kYellow;
+  constexpr PinSet kData = on_any_bus(&BusInfo::data) | set_of(Pin::kDbOe) | kDbPins;
+  if ((set_of(pin) & kStrobePins) != 0) return Colour::kYellow;
   return (set_of(pin) & kData) != 0 ? Colour::kGreen : Colour::kOrange;
 }
 

@@ -23,10 +23,9 @@ Bus6800::Bus6800(const Profile& profile, Wiring wiring, BusTarget& target, Ledge
       target_(target),
       ledger_(ledger),
       cycle_from_fall_(profile.chip == ChipKind::kKs0108),
+      select_pins_(profile.select_pins()),
       address_hold_(Rule::kTah, profile[Figure::kTah]),
-      data_hold_(Rule::kTh, profile[Figure::kTh]) {
-  for (const ChipSelect& select : profile.selects) select_pins_ |= select.pins;
-}
+      data_hold_(Rule::kTh, profile[Figure::kTh]) {}
 
 void Bus6800::begin(Pins pins) { enable_.begin(pins[Pin::kE]); }
 

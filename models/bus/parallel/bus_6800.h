@@ -32,7 +32,7 @@ class Bus6800 final : public Bus {
   BusTarget& target_;
   Ledger& ledger_;
   const bool cycle_from_fall_;
-  PinSet select_pins_ = 0;
+  const PinSet select_pins_;
 
   StrobeLine enable_;
   Time rise_;

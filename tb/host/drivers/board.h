@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lcdcheck/time.h"
+#include "models/core/bus_table.h"
 #include "models/profiles/profile.h"
 
 namespace lcdcheck {
@@ -17,7 +18,10 @@ struct Board {
   Time skew{};              ///< The most by which one wire may lag another.
   Time powered_for{};       ///< How long the module has had power when the firmware starts.
 
-  bool can_read() const { return !write_only && link != Link::kSerial; }
+  const BusInfo& bus() const {
+    return link == Link::kSerial ? info_of(BusKind::kSerial) : usual_bus_of(profile.chip);
+  }
+  bool can_read() const { return !write_only && bus().read.has_value(); }
 };
 
 }  // namespace lcdcheck

@@ -72,8 +72,15 @@ Timing timing_serial(const Board& board) {
 }  // namespace
 
 Timing shortest_timing(const Board& board) {
-  if (board.link == Link::kSerial) return timing_serial(board);
-  return board.profile.chip == ChipKind::kT6963c ? timing_8080(board) : timing_6800(board);
+  switch (board.bus().kind) {
+    case BusKind::kSerial:
+      return timing_serial(board);
+    case BusKind::k8080:
+      return timing_8080(board);
+    case BusKind::k6800:
+      break;
+  }
+  return timing_6800(board);
 }
 
 void program(Registers& registers, const Timing& timing) {
