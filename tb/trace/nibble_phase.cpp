@@ -3,20 +3,19 @@
 #include <algorithm>
 #include <array>
 
+#include "models/bus/strobe_line.h"
+
 namespace lcdcheck {
 namespace {
 
 /// What each fall of E latched, and when.
 std::vector<PinEvent> strobes_in(const std::vector<PinEvent>& events) {
   std::vector<PinEvent> strobes;
-  bool begun = false;  // E that is high from the start is no strobe.
+  StrobeLine enable;
+  if (!events.empty()) enable.begin(events[0].pins[Pin::kE]);
   for (std::size_t at = 1; at < events.size(); ++at) {
-    const Pins before = events[at - 1].pins;
-    const Pins after = events[at].pins;
-    if (!before.is_high(Pin::kE) && after.is_high(Pin::kE)) begun = true;
-    if (begun && after.is_low(Pin::kE)) {
-      strobes.push_back({events[at].time, before});
-      begun = false;
+    if (enable.step(events[at].pins[Pin::kE]) == StrobeLine::Edge::kTrailing) {
+      strobes.push_back({events[at].time, events[at - 1].pins});
     }
   }
   return strobes;
