@@ -11,10 +11,10 @@
 #include "models/bus/serial/serial_bus.h"
 #include "models/core/text.h"
 #include "models/module/applicable_rules.h"
-#include "models/module/controller.h"
 #include "models/module/logbook.h"
 #include "models/module/lost_strobe.h"
 #include "models/module/screen_watch.h"
+#include "models/module/sequencer.h"
 
 namespace lcdcheck {
 namespace {
@@ -81,8 +81,8 @@ class Module::Parts final : public Observer {
         chips_(setup_),
         logbook_(chips_.first().instructions(), ledger_),
         watch_(setup_, chips_),
-        controller_(setup_, chips_, ledger_, [this](const Transfer& byte) { transferred(byte); }),
-        bus_(make_bus(setup_, controller_, ledger_)),
+        sequencer_(setup_, chips_, ledger_, [this](const Transfer& byte) { transferred(byte); }),
+        bus_(make_bus(setup_, sequencer_, ledger_)),
         driver_(setup_.profile, setup_.bus()) {
     if (observer_ != nullptr) observer_->on_start(setup_.wiring);
   }
@@ -101,7 +101,7 @@ class Module::Parts final : public Observer {
       follow_read(driver, now, read, answer_before(now));
     }
     if (!read) return driver.at(now, {});
-    Drive answer = controller_.answer(*read, now);
+    Drive answer = sequencer_.answer(*read, now);
     // The status shows a change of /RST once that is final.
     if (pending_ && as_wired(pending_->pins)[Pin::kRstN] != pins_[Pin::kRstN]) {
       answer.until = now + 1_ps;
@@ -133,7 +133,7 @@ class Module::Parts final : public Observer {
 
   /// What the read in progress, if any, has on the pins in the last instant before `now`.
   Drive answer_before(Time now) const {
-    return read_ ? controller_.answer(*read_, now - 1_ps) : Drive{};
+    return read_ ? sequencer_.answer(*read_, now - 1_ps) : Drive{};
   }
 
   static void follow_read(ReadDriver& driver, Time now, std::optional<ReadRequest> read,
@@ -148,7 +148,7 @@ class Module::Parts final : public Observer {
   ChipBank chips_;
   Logbook logbook_;
   ScreenWatch watch_;
-  Controller controller_;
+  Sequencer sequencer_;
   std::unique_ptr<Bus> bus_;
   ReadDriver driver_;
   LostStrobe lost_strobe_;
@@ -166,7 +166,7 @@ Pins Module::Parts::as_wired(Pins pins) const {
   wired.copy(setup_.wiring.connected & ~kDbEnablePins, pins);
   if (setup_.wiring.has(Pin::kDbOe)) {
     const bool low_nibble_driven =
-        pins.is_high(Pin::kDbOeLow) && !setup_.wiring.four_wires() && !controller_.four_bit();
+        pins.is_high(Pin::kDbOeLow) && !setup_.wiring.four_wires() && !sequencer_.four_bit();
     wired.set(Pin::kDbOe, low_nibble_driven ? Level::kHigh : pins[Pin::kDbOe]);
   }
   return wired;
@@ -185,14 +185,14 @@ void Module::Parts::commit() {
   }
   pins_ = pins;
   lost_strobe_.on_event(now_, pins);
-  logbook_.on_event({now_, pins}, bus_->in_transfer() || controller_.mid_byte());
+  logbook_.on_event({now_, pins}, bus_->in_transfer() || sequencer_.mid_byte());
   if (observer_ != nullptr) show(now_);
 }
 
 void Module::Parts::begin(Pins pins) {
   bus_->begin(pins);
   chips_.select_font(pins.is_high(Pin::kFs));
-  if (pins.is_low(Pin::kRstN)) controller_.begin_in_reset(now_);
+  if (pins.is_low(Pin::kRstN)) sequencer_.begin_in_reset(now_);
 }
 
 void Module::Parts::apply(Pins pins) {
@@ -206,7 +206,7 @@ void Module::Parts::apply(Pins pins) {
   driver_.check_against(pins[Pin::kDbOe], now_, ledger_);
 
   if (const bool low = pins.is_low(Pin::kRstN); low != pins_.is_low(Pin::kRstN)) {
-    controller_.set_reset(low, now_);
+    sequencer_.set_reset(low, now_);
     bus_->reset();
   }
   if (pins[Pin::kFs] != pins_[Pin::kFs]) chips_.select_font(pins.is_high(Pin::kFs));
@@ -236,9 +236,9 @@ void Module::Parts::show_changes_before(Time time) {
 }
 
 void Module::Parts::judge_end(const Screen& screen, Time end, Ledger& ledger) const {
-  const bool written = controller_.writes() > 0;
+  const bool written = sequencer_.writes() > 0;
   ledger.require(Rule::kNoActivity, written, end, [&] {
-    if (controller_.strobes() > 0) {
+    if (sequencer_.strobes() > 0) {
       return Complaint{"the module was read, but never written to",
                        "check the polarity of R/W, the length of the run, and that the master "
                        "samples the status only once it is valid, late in the strobe"};
@@ -268,7 +268,7 @@ Result Module::Parts::result(Time now) {
   if (pending_) commit();
   if (begun_) show_changes_before(now);
 
-  Result result{setup_.profile.name, controller_.strobes()};
+  Result result{setup_.profile.name, sequencer_.strobes()};
   result.screen = chips_.screen();
   Ledger ledger = ledger_;
   ledger.detach_observer();

@@ -1,4 +1,4 @@
-#include "models/module/controller.h"
+#include "models/module/sequencer.h"
 
 #include <fmt/core.h>
 
@@ -25,8 +25,8 @@ std::string_view name_of(Access access) {
 
 }  // namespace
 
-Controller::Controller(const CheckSetup& setup, ChipBank& chips, Ledger& ledger,
-                       std::function<void(const Transfer&)> on_transfer)
+Sequencer::Sequencer(const CheckSetup& setup, ChipBank& chips, Ledger& ledger,
+                     std::function<void(const Transfer&)> on_transfer)
     : setup_(setup),
       chips_(chips),
       ledger_(ledger),
@@ -38,12 +38,12 @@ Controller::Controller(const CheckSetup& setup, ChipBank& chips, Ledger& ledger,
   if (first_half_unseen_) first_half_ = Strobe{};
 }
 
-bool Controller::takes_lone_nibble(Access access, std::uint8_t db) const {
+bool Sequencer::takes_lone_nibble(Access access, std::uint8_t db) const {
   if (setup_.profile.chip == ChipKind::kKs0108) return false;
   return is_function_set(access, db) || (!interface_chosen_ && !is_data(access));
 }
 
-void Controller::latch(const Strobe& bus_strobe) {
+void Sequencer::latch(const Strobe& bus_strobe) {
   Strobe strobe = bus_strobe;
   ++strobes_;
   if (is_read(strobe.access)) {
@@ -72,7 +72,7 @@ void Controller::latch(const Strobe& bus_strobe) {
   }
 }
 
-void Controller::begin_access(const Strobe& strobe) {
+void Sequencer::begin_access(const Strobe& strobe) {
   if (strobe.access == Access::kReadStatus) return;
   chips_.check_ready(strobe.chips, strobe.end, ledger_);
   if (!is_read(strobe.access) && std::exchange(power_on_due_, false)) {
@@ -81,7 +81,7 @@ void Controller::begin_access(const Strobe& strobe) {
   }
 }
 
-Transfer Controller::join(const Strobe& second_half) {
+Transfer Sequencer::join(const Strobe& second_half) {
   Strobe first = *std::exchange(first_half_, std::nullopt);
   if (std::exchange(first_half_unseen_, false)) {
     first.start = second_half.start;
@@ -98,14 +98,14 @@ Transfer Controller::join(const Strobe& second_half) {
   return {first.start, second_half.end, first.access, byte, second_half.chips};
 }
 
-void Controller::deliver(Transfer transfer) {
+void Sequencer::deliver(Transfer transfer) {
   if (is_function_set(transfer.access, transfer.byte)) interface_chosen_ = true;
   chips_.execute(transfer, ledger_);
   on_transfer_(transfer);
 }
 
 /// What the master was told: the recording where there is one, and otherwise the model's answer.
-std::uint8_t Controller::read_value(const Strobe& strobe) {
+std::uint8_t Sequencer::read_value(const Strobe& strobe) {
   const bool several_chips = (strobe.chips & (strobe.chips - 1)) != 0;
   if (several_chips) {
     ledger_.require(Rule::kContention, false, strobe.end, [] {
@@ -119,7 +119,7 @@ std::uint8_t Controller::read_value(const Strobe& strobe) {
   return static_cast<std::uint8_t>((strobe.db & strobe.known) | (model.byte & ~strobe.known));
 }
 
-void Controller::compare_recording(const Strobe& strobe, Answer model) {
+void Sequencer::compare_recording(const Strobe& strobe, Answer model) {
   std::uint8_t compared = model.defined & strobe.known;
   if (setup_.sample_period && strobe.access == Access::kReadStatus) {
     // A real chip's speed is its own, and with it the moment at which its address counter moves.
@@ -139,7 +139,7 @@ void Controller::compare_recording(const Strobe& strobe, Answer model) {
   });
 }
 
-Answer Controller::answer_on_pins(ReadRequest request, Time now) const {
+Answer Sequencer::answer_on_pins(ReadRequest request, Time now) const {
   const Answer whole = chips_.answer(request, now, reset_.in_reset());
   if (!four_bit()) return whole;
   const int shift = first_half_ ? 4 : 0;
@@ -147,19 +147,19 @@ Answer Controller::answer_on_pins(ReadRequest request, Time now) const {
           static_cast<std::uint8_t>(whole.defined << shift & kDbHighPins)};
 }
 
-Drive Controller::answer(ReadRequest request, Time now) const {
+Drive Sequencer::answer(ReadRequest request, Time now) const {
   const bool high_only = four_bit() || setup_.wiring.four_wires();
   return {static_cast<std::uint8_t>(high_only ? kDbHighPins : kDbPins),
           answer_on_pins(request, now).byte, true,
           request.access == Access::kReadStatus ? chips_.next_status_change(now) : Time::never()};
 }
 
-void Controller::begin_in_reset(Time now) {
+void Sequencer::begin_in_reset(Time now) {
   set_reset(true, now);
   reset_.found_low();
 }
 
-void Controller::set_reset(bool low, Time now) {
+void Sequencer::set_reset(bool low, Time now) {
   if (!low) {
     reset_.rose(now);
     return;

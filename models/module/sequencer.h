@@ -13,11 +13,11 @@ namespace lcdcheck {
 
 /// What stands between the bus and the chips: it pairs nibbles, checks that each access may come
 /// when it does, and compares recorded reads.
-class Controller final : public BusTarget {
+class Sequencer final : public BusTarget {
  public:
   /// `on_transfer` gets each whole byte, after the chips have.
-  Controller(const CheckSetup& setup, ChipBank& chips, Ledger& ledger,
-             std::function<void(const Transfer&)> on_transfer);
+  Sequencer(const CheckSetup& setup, ChipBank& chips, Ledger& ledger,
+            std::function<void(const Transfer&)> on_transfer);
 
   bool four_bit() const override { return !setup_.wiring.serial() && chips_.first().four_bit(); }
   bool takes_lone_nibble(Access access, std::uint8_t db) const override;
