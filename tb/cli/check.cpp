@@ -8,9 +8,9 @@
 
 #include "lcdcheck/error.h"
 #include "models/core/text.h"
-#include "tb/report/github.h"
+#include "tb/report/ci/github.h"
 #include "tb/report/image.h"
-#include "tb/report/terminal.h"
+#include "tb/report/terminal/terminal.h"
 
 namespace lcdcheck {
 namespace {

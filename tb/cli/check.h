@@ -7,7 +7,7 @@
 #include "models/module/setup.h"
 #include "tb/cli/options.h"
 #include "tb/report/report_folder.h"
-#include "tb/report/transfer_list.h"
+#include "tb/report/terminal/transfer_list.h"
 
 namespace lcdcheck {
 

@@ -6,7 +6,7 @@
 #include "lcdcheck/error.h"
 #include "tb/cli/command_line.h"
 #include "tb/cli/commands.h"
-#include "tb/report/log_text.h"
+#include "tb/report/terminal/log_text.h"
 
 namespace lcdcheck {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "lcdcheck/error.h"
 #include "tb/report/image.h"
-#include "tb/report/screen_text.h"
+#include "tb/report/terminal/screen_text.h"
 
 namespace lcdcheck::detail {
 namespace {

@@ -9,7 +9,7 @@
 #include "models/systemc/module_parts.h"
 #include "tb/library/bench_clock.h"
 #include "tb/report/report_folder.h"
-#include "tb/report/terminal.h"
+#include "tb/report/terminal/terminal.h"
 
 namespace lcdcheck {
 namespace {

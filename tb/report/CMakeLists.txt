@@ -1,13 +1,20 @@
-find_package(nlohmann_json 3.11 REQUIRED)
-find_package(pugixml REQUIRED)
 find_package(PNG 1.6 REQUIRED)
 
+# report.h lies below the parts in the folders, and all else here lies above them. So it has an
+# include tree of its own.
+set(tree "${lcdcheck_BINARY_DIR}/layers/lcdcheck_report_data")
+file(MAKE_DIRECTORY "${tree}/tb/report")
+file(CREATE_LINK "${CMAKE_CURRENT_SOURCE_DIR}/report.h" "${tree}/tb/report/report.h" SYMBOLIC)
+add_library(lcdcheck_report_data INTERFACE)
+target_include_directories(lcdcheck_report_data INTERFACE "$<BUILD_INTERFACE:${tree}>")
+target_link_libraries(lcdcheck_report_data INTERFACE lcdcheck_core)
+
+add_subdirectory(diagnosis)
+add_subdirectory(terminal)
+add_subdirectory(html)
+add_subdirectory(ci)
+
 lcdcheck_part(report
-  SOURCES
-    cycles.cpp diagnosis.cpp diagram.cpp diagram_svg.cpp diagram_text.cpp draft_file.cpp github.cpp
-    html.cpp image.cpp json.cpp junit.cpp log_text.cpp markup.cpp png.cpp report_folder.cpp
-    screen_svg.cpp screen_text.cpp slack_table.cpp summary.cpp terminal.cpp transfer_list.cpp
-  USES lcdcheck_core lcdcheck_waves_write)
-lcdcheck_embed(lcdcheck_report report_style_sheets report.css)
-target_link_libraries(lcdcheck_report
-  PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml PNG::PNG)
+  SOURCES draft_file.cpp image.cpp png.cpp report_folder.cpp
+  USES lcdcheck_report_ci lcdcheck_report_html lcdcheck_waves_write)
+target_link_libraries(lcdcheck_report PRIVATE PNG::PNG)

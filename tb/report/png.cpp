@@ -1,3 +1,5 @@
+#include "tb/report/png.h"
+
 #include <png.h>
 
 #include <array>
@@ -5,7 +7,6 @@
 #include <ostream>
 
 #include "lcdcheck/error.h"
-#include "tb/report/formats.h"
 
 namespace lcdcheck {
 

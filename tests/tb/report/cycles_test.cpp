@@ -1,7 +1,7 @@
 // The SDEC 16x2 sheet: PWEH 450 ns, tAS 100 ns, 40 us to execute, 1.64 ms to clear, 15 ms from
 // power-on.
 
-#include "tb/report/cycles.h"
+#include "tb/report/diagnosis/cycles.h"
 
 #include <gmock/gmock.h>
 

@@ -1,13 +1,13 @@
-#include "tb/report/terminal.h"
+#include "tb/report/terminal/terminal.h"
 
 #include <gmock/gmock.h>
 
 #include <sstream>
 
-#include "tb/report/diagram.h"
-#include "tb/report/github.h"
-#include "tb/report/screen_text.h"
-#include "tb/report/transfer_list.h"
+#include "tb/report/ci/github.h"
+#include "tb/report/terminal/diagram_text.h"
+#include "tb/report/terminal/screen_text.h"
+#include "tb/report/terminal/transfer_list.h"
 #include "tests/tb/report/sample_check.h"
 
 namespace lcdcheck {

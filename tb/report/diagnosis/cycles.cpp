@@ -1,4 +1,4 @@
-#include "tb/report/cycles.h"
+#include "tb/report/diagnosis/cycles.h"
 
 #include <fmt/core.h>
 

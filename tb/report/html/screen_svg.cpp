@@ -1,11 +1,11 @@
-#include "tb/report/screen_svg.h"
+#include "tb/report/html/screen_svg.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
 #include "models/core/evidence.h"
-#include "tb/report/markup.h"
+#include "tb/report/html/markup.h"
 
 namespace lcdcheck {
 namespace {

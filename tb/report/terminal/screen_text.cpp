@@ -1,4 +1,4 @@
-#include "tb/report/screen_text.h"
+#include "tb/report/terminal/screen_text.h"
 
 #include <fmt/core.h>
 
@@ -7,7 +7,7 @@
 
 #include "models/core/evidence.h"
 #include "models/core/text.h"
-#include "tb/report/log_text.h"
+#include "tb/report/terminal/log_text.h"
 
 namespace lcdcheck {
 namespace {

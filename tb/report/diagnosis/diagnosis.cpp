@@ -1,4 +1,4 @@
-#include "tb/report/diagnosis.h"
+#include "tb/report/diagnosis/diagnosis.h"
 
 #include <fmt/core.h>
 
@@ -8,7 +8,7 @@
 
 #include "models/core/rule_table.h"
 #include "models/core/units.h"
-#include "tb/report/cycles.h"
+#include "tb/report/diagnosis/cycles.h"
 
 namespace lcdcheck {
 namespace {

@@ -1,4 +1,4 @@
-#include "tb/report/log_text.h"
+#include "tb/report/terminal/log_text.h"
 
 #include <algorithm>
 #include <array>

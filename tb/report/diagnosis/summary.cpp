@@ -1,4 +1,4 @@
-#include "tb/report/summary.h"
+#include "tb/report/diagnosis/summary.h"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "tb/report/diagram.h"
+#include "tb/report/diagnosis/diagram.h"
 
 #include <algorithm>
 #include <cmath>

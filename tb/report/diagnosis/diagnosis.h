@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "tb/report/diagram.h"
+#include "tb/report/diagnosis/diagram.h"
+#include "tb/report/diagnosis/summary.h"
 #include "tb/report/report.h"
-#include "tb/report/summary.h"
 
 namespace lcdcheck {
 

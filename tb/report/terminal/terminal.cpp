@@ -1,4 +1,4 @@
-#include "tb/report/terminal.h"
+#include "tb/report/terminal/terminal.h"
 
 #include <fmt/core.h>
 
@@ -7,10 +7,11 @@
 
 #include "models/core/rule_table.h"
 #include "models/core/text.h"
-#include "tb/report/diagnosis.h"
-#include "tb/report/log_text.h"
-#include "tb/report/screen_text.h"
-#include "tb/report/slack_table.h"
+#include "tb/report/diagnosis/diagnosis.h"
+#include "tb/report/diagnosis/slack_table.h"
+#include "tb/report/terminal/diagram_text.h"
+#include "tb/report/terminal/log_text.h"
+#include "tb/report/terminal/screen_text.h"
 
 namespace lcdcheck {
 namespace {

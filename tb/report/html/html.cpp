@@ -1,3 +1,5 @@
+#include "tb/report/html/html.h"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -6,13 +8,13 @@
 #include "models/core/embedded_file.h"
 #include "models/core/rule_table.h"
 #include "models/core/units.h"
-#include "tb/report/diagnosis.h"
-#include "tb/report/formats.h"
-#include "tb/report/markup.h"
-#include "tb/report/screen_svg.h"
-#include "tb/report/screen_text.h"
-#include "tb/report/slack_table.h"
-#include "tb/report/transfer_list.h"
+#include "tb/report/diagnosis/diagnosis.h"
+#include "tb/report/diagnosis/slack_table.h"
+#include "tb/report/html/diagram_svg.h"
+#include "tb/report/html/markup.h"
+#include "tb/report/html/screen_svg.h"
+#include "tb/report/terminal/screen_text.h"
+#include "tb/report/terminal/transfer_list.h"
 
 namespace lcdcheck {
 

@@ -1,3 +1,5 @@
+#include "tb/report/ci/junit.h"
+
 #include <algorithm>
 #include <pugixml.hpp>
 #include <sstream>
@@ -5,9 +7,8 @@
 #include "models/core/rule_table.h"
 #include "models/core/text.h"
 #include "models/core/units.h"
-#include "tb/report/diagnosis.h"
-#include "tb/report/formats.h"
-#include "tb/report/terminal.h"
+#include "tb/report/diagnosis/diagnosis.h"
+#include "tb/report/terminal/terminal.h"
 
 // Only what Jenkins' xUnit schema allows is written. GitLab shows a failure's body alone, so that
 // repeats the message.

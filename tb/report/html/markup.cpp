@@ -1,4 +1,4 @@
-#include "tb/report/markup.h"
+#include "tb/report/html/markup.h"
 
 #include <fmt/core.h>
 

@@ -1,11 +1,11 @@
-#include "tb/report/transfer_list.h"
+#include "tb/report/terminal/transfer_list.h"
 
 #include <fmt/core.h>
 
 #include <ostream>
 
 #include "models/core/units.h"
-#include "tb/report/log_text.h"
+#include "tb/report/terminal/log_text.h"
 
 namespace lcdcheck {
 

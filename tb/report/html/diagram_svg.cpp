@@ -1,9 +1,10 @@
+#include "tb/report/html/diagram_svg.h"
+
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "tb/report/diagram.h"
-#include "tb/report/markup.h"
+#include "tb/report/html/markup.h"
 
 namespace lcdcheck {
 namespace {

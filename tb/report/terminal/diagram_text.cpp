@@ -1,6 +1,6 @@
-#include <algorithm>
+#include "tb/report/terminal/diagram_text.h"
 
-#include "tb/report/diagram.h"
+#include <algorithm>
 
 namespace lcdcheck {
 namespace {

@@ -1,11 +1,11 @@
-#include "tb/report/github.h"
+#include "tb/report/ci/github.h"
 
 #include <fmt/core.h>
 
 #include <ostream>
 
-#include "tb/report/diagnosis.h"
-#include "tb/report/log_text.h"
+#include "tb/report/diagnosis/diagnosis.h"
+#include "tb/report/terminal/log_text.h"
 
 namespace lcdcheck {
 namespace {

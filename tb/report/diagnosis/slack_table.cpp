@@ -1,10 +1,10 @@
-#include "tb/report/slack_table.h"
+#include "tb/report/diagnosis/slack_table.h"
 
 #include <fmt/core.h>
 
 #include "models/core/rule_table.h"
 #include "models/core/units.h"
-#include "tb/report/cycles.h"
+#include "tb/report/diagnosis/cycles.h"
 
 namespace lcdcheck {
 namespace {

@@ -41,10 +41,4 @@ struct Diagram {
 /// None for a finding that is not about the bus.
 std::optional<Diagram> diagram_of(const Finding& finding, const Excerpt& excerpt, Wiring wiring);
 
-/// The diagram in characters: a line for each lane, then one for each dimension.
-std::vector<std::string> draw_as_text(const Diagram& diagram);
-
-/// The diagram as an SVG element, which takes its colours from report.css.
-std::string draw_as_svg(const Diagram& diagram);
-
 }  // namespace lcdcheck

@@ -1,11 +1,12 @@
+#include "tb/report/ci/json.h"
+
 #include <nlohmann/json.hpp>
 #include <ostream>
 
 #include "models/core/evidence.h"
 #include "models/core/rule_table.h"
 #include "models/core/text.h"
-#include "tb/report/cycles.h"
-#include "tb/report/formats.h"
+#include "tb/report/diagnosis/cycles.h"
 
 namespace lcdcheck {
 namespace {
