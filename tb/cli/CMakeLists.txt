@@ -12,6 +12,6 @@ set_source_files_properties(command_line.cpp PROPERTIES COMPILE_OPTIONS -O0)
 add_executable(lcdcheck check.cpp commands.cpp main.cpp)
 lcdcheck_house_rules(lcdcheck)
 target_link_libraries(lcdcheck PRIVATE
-  lcdcheck_options lcdcheck_report lcdcheck_trace lcdcheck_cosim lcdcheck_host)
+  lcdcheck_options lcdcheck_report lcdcheck_trace lcdcheck_cosim lcdcheck_demo)
 set_target_properties(lcdcheck PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${lcdcheck_BINARY_DIR}/bin")
 install(TARGETS lcdcheck)

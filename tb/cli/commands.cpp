@@ -10,7 +10,7 @@
 #include "lcdcheck/error.h"
 #include "tb/cli/progress_bar.h"
 #include "tb/cli/reference.h"
-#include "tb/host/demo.h"
+#include "tb/demo/demo.h"
 
 namespace lcdcheck {
 namespace {

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "tb/demo/host_bench.h"
 #include "tb/host/drivers/driver.h"
-#include "tb/host/host_bench.h"
 
 namespace lcdcheck {
 

@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <functional>
 
-#include "tb/host/scene.h"
+#include "tb/demo/scene.h"
 #include "tests/tb/host/rig.h"
 
 namespace lcdcheck {

@@ -1,4 +1,4 @@
-#include "tb/host/socket.h"
+#include "tb/demo/socket.h"
 
 #include <stdexcept>
 

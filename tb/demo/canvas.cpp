@@ -1,4 +1,4 @@
-#include "tb/host/canvas.h"
+#include "tb/demo/canvas.h"
 
 #include <algorithm>
 #include <cmath>

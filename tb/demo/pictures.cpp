@@ -1,10 +1,10 @@
-#include "tb/host/pictures.h"
+#include "tb/demo/pictures.h"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 
-#include "tb/host/canvas.h"
+#include "tb/demo/canvas.h"
 
 namespace lcdcheck {
 namespace {

@@ -1,4 +1,4 @@
-#include "tb/host/host_bench.h"
+#include "tb/demo/host_bench.h"
 
 namespace lcdcheck {
 

@@ -1,4 +1,4 @@
-#include "tb/host/scene.h"
+#include "tb/demo/scene.h"
 
 #include <fmt/core.h>
 

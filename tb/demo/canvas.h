@@ -3,7 +3,7 @@
 #include <string_view>
 
 #include "models/glass/frame.h"
-#include "tb/host/scene.h"
+#include "tb/demo/scene.h"
 
 namespace lcdcheck {
 

@@ -1,4 +1,4 @@
-#include "tb/host/demo.h"
+#include "tb/demo/demo.h"
 
 #include <gmock/gmock.h>
 

@@ -3,8 +3,8 @@
 #include <Vlcd_master.h>
 
 #include "lcdcheck/bridge.h"
+#include "tb/demo/socket.h"
 #include "tb/host/drivers/registers.h"
-#include "tb/host/socket.h"
 
 namespace lcdcheck {
 

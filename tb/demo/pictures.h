@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/profiles/profile.h"
-#include "tb/host/scene.h"
+#include "tb/demo/scene.h"
 
 namespace lcdcheck {
 

@@ -1,8 +1,8 @@
-#include "tb/host/demo.h"
+#include "tb/demo/demo.h"
 
 #include "lcdcheck/error.h"
-#include "tb/host/host_bench.h"
-#include "tb/host/pictures.h"
+#include "tb/demo/host_bench.h"
+#include "tb/demo/pictures.h"
 
 namespace lcdcheck {
 namespace {
