@@ -5,4 +5,4 @@ lcdcheck_verilate(apb_top
 
 lcdcheck_tests(rtl OWN_MAIN
   SOURCES apb_test.cpp master_test.cpp tools_test.cpp
-  USES lcdcheck_sc_main lcdcheck_test_rig lcdcheck_vapb_top)
+  USES lcdcheck_sc_main lcdcheck_testbed lcdcheck_vapb_top)

@@ -3,7 +3,7 @@
 #include <Vapb_top.h>
 #include <gmock/gmock.h>
 
-#include "tests/tb/host/rig.h"
+#include "tests/tb/host/testbed.h"
 
 namespace lcdcheck {
 namespace {

@@ -3,7 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "tb/host/drivers/timing.h"
-#include "tests/tb/host/rig.h"
+#include "tests/tb/host/testbed.h"
 
 namespace lcdcheck {
 namespace {
@@ -11,9 +11,9 @@ namespace {
 constexpr Frequency kClock = 50_MHz;
 
 /// A module that its driver has started, polled with no wait.
-class Started : public Rig {
+class Started : public Testbed {
  public:
-  explicit Started(const Hookup& hookup) : Rig(with_quick_start(board_of(hookup, kClock)), {}) {
+  explicit Started(const Hookup& hookup) : Testbed(with_quick_start(board_of(hookup, kClock)), {}) {
     Port port(bench, board);
     driver_for(port)->start();
     bench.write(Register::kWait, 0);
@@ -57,11 +57,11 @@ constexpr std::array<Field, 13> kFields = {{
 
 TEST(MasterRegisters, EachHoldsItsOwnBitsAndLeavesTheOthersAlone) {
   for (const Field& written : kFields) {
-    Rig rig({"hd44780"}, kClock);
+    Testbed bed({"hd44780"}, kClock);
     for (const std::uint32_t value : {0xA5A5'A5A5U, 0x5A5A'5A5AU}) {
-      rig.bench.write(written.address, value);
+      bed.bench.write(written.address, value);
       for (const Field& field : kFields) {
-        EXPECT_EQ(rig.bench.read(field.address),
+        EXPECT_EQ(bed.bench.read(field.address),
                   &field == &written ? value & field.bits : field.after_reset);
       }
     }
@@ -69,96 +69,96 @@ TEST(MasterRegisters, EachHoldsItsOwnBitsAndLeavesTheOthersAlone) {
 }
 
 TEST(MasterRegisters, AnUnusedAddressIsABusError) {
-  Rig rig({"hd44780"}, kClock);
+  Testbed bed({"hd44780"}, kClock);
   for (int offset = 0x44; offset < 0x80; offset += 4) {
-    EXPECT_THROW(rig.bench.read(static_cast<Register>(offset)), BusError);
-    EXPECT_THROW(rig.bench.write(static_cast<Register>(offset), 0), BusError);
+    EXPECT_THROW(bed.bench.read(static_cast<Register>(offset)), BusError);
+    EXPECT_THROW(bed.bench.write(static_cast<Register>(offset), 0), BusError);
   }
 }
 
 TEST(MasterRegisters, TheDefaultTimingSuitsEveryBuiltInProfile) {
   for (const std::string& name : built_in_profiles()) {
-    Rig rig({name.c_str()}, kClock);
-    const Timing needed = shortest_timing(rig.board);
+    Testbed bed({name.c_str()}, kClock);
+    const Timing needed = shortest_timing(bed.board);
     SCOPED_TRACE(name);
-    EXPECT_GE(rig.bench.read(Register::kSetup), needed.setup);
-    EXPECT_GE(rig.bench.read(Register::kWritePulse), needed.write_pulse);
-    EXPECT_GE(rig.bench.read(Register::kWriteHold), needed.write_hold);
-    EXPECT_GE(rig.bench.read(Register::kReadPulse), needed.read_pulse);
-    EXPECT_GE(rig.bench.read(Register::kReadHold), needed.read_hold);
-    EXPECT_GE(rig.bench.read(Register::kCycle), needed.cycle);
-    EXPECT_GE(kClock.cycles(rig.bench.read(Register::kWait)),
-              rig.board.profile[Figure::kExecuteData].value);
+    EXPECT_GE(bed.bench.read(Register::kSetup), needed.setup);
+    EXPECT_GE(bed.bench.read(Register::kWritePulse), needed.write_pulse);
+    EXPECT_GE(bed.bench.read(Register::kWriteHold), needed.write_hold);
+    EXPECT_GE(bed.bench.read(Register::kReadPulse), needed.read_pulse);
+    EXPECT_GE(bed.bench.read(Register::kReadHold), needed.read_hold);
+    EXPECT_GE(bed.bench.read(Register::kCycle), needed.cycle);
+    EXPECT_GE(kClock.cycles(bed.bench.read(Register::kWait)),
+              bed.board.profile[Figure::kExecuteData].value);
   }
 }
 
 TEST(MasterRegisters, TheManualsExampleShowsItsGreeting) {
   Board board = board_of({"hd44780", Link::kFourBit}, kClock);
   board.powered_for = {};
-  Rig rig(board, {});
+  Testbed bed(board, {});
   const auto command = [&](std::initializer_list<int> codes) {
-    for (const int code : codes) rig.bench.write(Register::kCommand, code);
+    for (const int code : codes) bed.bench.write(Register::kCommand, code);
   };
   for (const int delay : {750'000, 205'000, 5000}) {
-    rig.bench.write(Register::kDelay, delay);
+    bed.bench.write(Register::kDelay, delay);
     command({0x30});
   }
   command({0x20});
-  rig.bench.write(Register::kConfig, 0x01);
-  rig.bench.write(Register::kPoll, 0x0080);
-  rig.bench.write(Register::kWait, 0);
+  bed.bench.write(Register::kConfig, 0x01);
+  bed.bench.write(Register::kPoll, 0x0080);
+  bed.bench.write(Register::kWait, 0);
   command({0x28, 0x08, 0x01, 0x06, 0x0C});
-  for (const char letter : std::string("Hello")) rig.bench.write(Register::kData, letter);
-  rig.bench.write(Register::kDelay, 0);
-  EXPECT_EQ(rig.result().screen.text.at(0), "Hello           ");
-  EXPECT_EQ(rig.findings(), "");
+  for (const char letter : std::string("Hello")) bed.bench.write(Register::kData, letter);
+  bed.bench.write(Register::kDelay, 0);
+  EXPECT_EQ(bed.result().screen.text.at(0), "Hello           ");
+  EXPECT_EQ(bed.findings(), "");
 }
 
 TEST(MasterStall, HoldsAWriteUntilTheOneBeforeIsSent) {
-  Started rig({"hd44780"});
-  rig.bench.write(Register::kCommand, 0x01);
-  rig.bench.write(Register::kDelay, 0);
-  EXPECT_LT(time_of([&] { rig.bench.write(Register::kData, 'o'); }), 100_ns);
-  EXPECT_GT(time_of([&] { rig.bench.write(Register::kData, 'k'); }), 100_us);
-  rig.bench.write(Register::kDelay, 0);
-  EXPECT_EQ(rig.result().screen.text.at(0), "ok              ");
-  EXPECT_EQ(rig.findings(), "");
+  Started bed({"hd44780"});
+  bed.bench.write(Register::kCommand, 0x01);
+  bed.bench.write(Register::kDelay, 0);
+  EXPECT_LT(time_of([&] { bed.bench.write(Register::kData, 'o'); }), 100_ns);
+  EXPECT_GT(time_of([&] { bed.bench.write(Register::kData, 'k'); }), 100_us);
+  bed.bench.write(Register::kDelay, 0);
+  EXPECT_EQ(bed.result().screen.text.at(0), "ok              ");
+  EXPECT_EQ(bed.findings(), "");
 }
 
 TEST(MasterStall, HoldsASettingButNeverTheStatus) {
-  Rig rig({"hd44780"}, kClock);
-  rig.bench.write(Register::kDelay, 1000);
+  Testbed bed({"hd44780"}, kClock);
+  bed.bench.write(Register::kDelay, 1000);
   const Time unstalled = time_of([&] {
-    EXPECT_EQ(rig.bench.read(Register::kStatus), 0);
-    rig.bench.write(Register::kIrqEnable, kStatusReady);
-    rig.bench.read(Register::kCycle);
+    EXPECT_EQ(bed.bench.read(Register::kStatus), 0);
+    bed.bench.write(Register::kIrqEnable, kStatusReady);
+    bed.bench.read(Register::kCycle);
   });
   EXPECT_EQ(unstalled, kClock.cycles(3 * 2));
-  EXPECT_EQ(rig.bench.master().irq_o, 0);
+  EXPECT_EQ(bed.bench.master().irq_o, 0);
 
-  EXPECT_GT(time_of([&] { rig.bench.write(Register::kCycle, 50); }), 19_us);
-  EXPECT_EQ(rig.bench.read(Register::kStatus), kStatusReady);
-  EXPECT_EQ(rig.bench.master().irq_o, 1);
+  EXPECT_GT(time_of([&] { bed.bench.write(Register::kCycle, 50); }), 19_us);
+  EXPECT_EQ(bed.bench.read(Register::kStatus), kStatusReady);
+  EXPECT_EQ(bed.bench.master().irq_o, 1);
 }
 
 TEST(MasterStall, AnAbandonedReadDoesNotAnswerTheNextRequest) {
-  Started rig({"hd44780"});
-  Vlcd_master& master = rig.bench.master();
-  rig.bench.write(Register::kCommand, 0x85);
-  rig.bench.write(Register::kDelay, 0);
+  Started bed({"hd44780"});
+  Vlcd_master& master = bed.bench.master();
+  bed.bench.write(Register::kCommand, 0x85);
+  bed.bench.write(Register::kDelay, 0);
   master.wb_adr_i = static_cast<unsigned>(Register::kData) / 4;
   master.wb_we_i = 0;
   master.wb_cyc_i = master.wb_stb_i = 1;
-  rig.bench.bridge().run_cycles(10);
+  bed.bench.bridge().run_cycles(10);
   master.wb_cyc_i = master.wb_stb_i = 0;
-  rig.bench.bridge().run_cycles(1);
+  bed.bench.bridge().run_cycles(1);
   // The status says busy with the abandoned read, whose data was a space.
-  EXPECT_EQ(rig.bench.read(Register::kCommand) & 0x80, 0x80);
+  EXPECT_EQ(bed.bench.read(Register::kCommand) & 0x80, 0x80);
 }
 
 TEST(MasterTimeOut, DropsTheByteRaisesTheFlagAndRefusesMoreUntilItIsCleared) {
-  Rig rig({"hd44780"}, kClock, stuck_busy());
-  HostBench& bench = rig.bench;
+  Testbed bed({"hd44780"}, kClock, stuck_busy());
+  HostBench& bench = bed.bench;
   bench.write(Register::kPoll, 0x0080);
   bench.write(Register::kTimeout, 5000);
   bench.write(Register::kIrqEnable, kStatusTimedOut);
@@ -169,7 +169,7 @@ TEST(MasterTimeOut, DropsTheByteRaisesTheFlagAndRefusesMoreUntilItIsCleared) {
   EXPECT_EQ(bench.read(Register::kStatus), kStatusReady | kStatusTimedOut);
   EXPECT_EQ(bench.master().irq_o, 1);
   EXPECT_THROW(bench.write(Register::kData, 'B'), BusError);
-  EXPECT_EQ(rig.result()[Rule::kNoActivity].status, Status::kFail);
+  EXPECT_EQ(bed.result()[Rule::kNoActivity].status, Status::kFail);
 
   bench.write(Register::kStatus, kStatusReady);
   EXPECT_THROW(bench.read(Register::kCommand), BusError);
@@ -179,61 +179,61 @@ TEST(MasterTimeOut, DropsTheByteRaisesTheFlagAndRefusesMoreUntilItIsCleared) {
 }
 
 TEST(MasterTimeOut, EndsAReadWithABusError) {
-  Rig rig({"hd44780"}, kClock, stuck_busy());
-  rig.bench.write(Register::kPoll, 0x0080);
-  rig.bench.write(Register::kTimeout, 0);
-  EXPECT_THROW(rig.bench.read(Register::kData), BusError);
-  EXPECT_EQ(rig.result().transfers, 1);
+  Testbed bed({"hd44780"}, kClock, stuck_busy());
+  bed.bench.write(Register::kPoll, 0x0080);
+  bed.bench.write(Register::kTimeout, 0);
+  EXPECT_THROW(bed.bench.read(Register::kData), BusError);
+  EXPECT_EQ(bed.result().transfers, 1);
 }
 
 TEST(MasterPolling, ReadsBothHalvesOfTheStatusOnFourWires) {
-  Started rig({"hd44780", Link::kFourBit});
-  rig.bench.write(Register::kCommand, 0xCB);
-  EXPECT_EQ(rig.bench.read(Register::kCommand) & 0x80, 0x80);
-  rig.bench.write(Register::kDelay, 2500);
-  EXPECT_EQ(rig.bench.read(Register::kCommand), 0x4B);
-  EXPECT_EQ(rig.findings(), "");
+  Started bed({"hd44780", Link::kFourBit});
+  bed.bench.write(Register::kCommand, 0xCB);
+  EXPECT_EQ(bed.bench.read(Register::kCommand) & 0x80, 0x80);
+  bed.bench.write(Register::kDelay, 2500);
+  EXPECT_EQ(bed.bench.read(Register::kCommand), 0x4B);
+  EXPECT_EQ(bed.findings(), "");
 }
 
 TEST(MasterPolling, AsksEachSelectedKs0108InTurnAndWritesToAllAtOnce) {
-  Started rig({"ks0108-192x64"});
+  Started bed({"ks0108-192x64"});
   for (const unsigned busy_chip : {1, 2, 4}) {
-    rig.bench.write(Register::kSelect, 7);
-    rig.bench.write(Register::kCommand, 0xB8);
-    rig.bench.write(Register::kDelay, 1000);
-    rig.bench.write(Register::kSelect, busy_chip);
-    rig.bench.write(Register::kCommand, 0x3F);
-    rig.bench.write(Register::kSelect, 7);
-    rig.bench.write(Register::kCommand, 0x40);
+    bed.bench.write(Register::kSelect, 7);
+    bed.bench.write(Register::kCommand, 0xB8);
+    bed.bench.write(Register::kDelay, 1000);
+    bed.bench.write(Register::kSelect, busy_chip);
+    bed.bench.write(Register::kCommand, 0x3F);
+    bed.bench.write(Register::kSelect, 7);
+    bed.bench.write(Register::kCommand, 0x40);
   }
-  rig.bench.write(Register::kData, 0x01);
-  rig.bench.read(Register::kCommand);  // From the first chip alone.
+  bed.bench.write(Register::kData, 0x01);
+  bed.bench.read(Register::kCommand);  // From the first chip alone.
 
   const std::string third = "#" + std::string(63, '.');
-  EXPECT_EQ(rig.result().screen.dots.at(0), third + third + third);
-  EXPECT_EQ(rig.findings(), "");
+  EXPECT_EQ(bed.result().screen.dots.at(0), third + third + third);
+  EXPECT_EQ(bed.findings(), "");
 }
 
 TEST(MasterSerial, RefusesAReadAndNeverPolls) {
-  Rig rig({"st7920", Link::kSerial}, kClock);
-  rig.bench.write(Register::kConfig, BusConfig{BusConfig::Mode::kSerial}.word());
-  rig.bench.write(Register::kPoll, 0x0080);
-  rig.bench.write(Register::kDelay, 1000);
-  rig.bench.write(Register::kReset, 0);
-  EXPECT_THROW(rig.bench.read(Register::kData), BusError);
-  rig.bench.write(Register::kCommand, 0x30);
-  rig.bench.write(Register::kDelay, 0);
-  EXPECT_EQ(rig.result().transfers, 1);
+  Testbed bed({"st7920", Link::kSerial}, kClock);
+  bed.bench.write(Register::kConfig, BusConfig{BusConfig::Mode::kSerial}.word());
+  bed.bench.write(Register::kPoll, 0x0080);
+  bed.bench.write(Register::kDelay, 1000);
+  bed.bench.write(Register::kReset, 0);
+  EXPECT_THROW(bed.bench.read(Register::kData), BusError);
+  bed.bench.write(Register::kCommand, 0x30);
+  bed.bench.write(Register::kDelay, 0);
+  EXPECT_EQ(bed.result().transfers, 1);
 }
 
 TEST(MasterStrobes, StayApartWithEveryCountAtZero) {
-  Rig rig({"hd44780", Link::kFourBit}, kClock);
-  rig.bench.write(Register::kConfig, BusConfig{BusConfig::Mode::k6800FourBit}.word());
-  program(rig.bench, {});
-  rig.bench.write(Register::kCommand, 0x33);
-  rig.bench.write(Register::kDelay, 0);
-  EXPECT_EQ(rig.result().transfers, 2);
-  EXPECT_EQ(rig.result()[Rule::kPweh].measured, 20_ns);
+  Testbed bed({"hd44780", Link::kFourBit}, kClock);
+  bed.bench.write(Register::kConfig, BusConfig{BusConfig::Mode::k6800FourBit}.word());
+  program(bed.bench, {});
+  bed.bench.write(Register::kCommand, 0x33);
+  bed.bench.write(Register::kDelay, 0);
+  EXPECT_EQ(bed.result().transfers, 2);
+  EXPECT_EQ(bed.result()[Rule::kPweh].measured, 20_ns);
 }
 
 }  // namespace

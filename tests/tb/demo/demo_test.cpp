@@ -3,7 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "lcdcheck/error.h"
-#include "tests/tb/host/rig.h"
+#include "tests/tb/host/testbed.h"
 
 namespace lcdcheck {
 namespace {

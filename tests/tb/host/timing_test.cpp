@@ -8,7 +8,7 @@
 #include <functional>
 
 #include "tb/demo/scene.h"
-#include "tests/tb/host/rig.h"
+#include "tests/tb/host/testbed.h"
 
 namespace lcdcheck {
 namespace {
@@ -28,12 +28,12 @@ struct Outcome {
 
 /// Starts the module, then writes, reads back and writes again with `timing` and no pause.
 Outcome exercise(const Board& board, const Timing& timing) {
-  Rig rig(board, {});
-  Port port(rig.bench, board);
+  Testbed bed(board, {});
+  Port port(bed.bench, board);
   const std::unique_ptr<Driver> driver = driver_for(port);
   driver->start();
-  program(rig.bench, timing);
-  if (board.can_read()) rig.bench.write(Register::kWait, 0);
+  program(bed.bench, timing);
+  if (board.can_read()) bed.bench.write(Register::kWait, 0);
 
   const Scene scene = {{{main_memory(board), 1, 2}, {0x5A, 0xA5}}};
   const Time start = Bridge::now();
@@ -46,7 +46,7 @@ Outcome exercise(const Board& board, const Timing& timing) {
   } catch (const BusError& error) {
     mismatch = error.what();
   }
-  return {rig.result(), rig.findings(), mismatch, Bridge::now() - start};
+  return {bed.result(), bed.findings(), mismatch, Bridge::now() - start};
 }
 
 class Sweep : public testing::TestWithParam<Hookup> {};
@@ -189,22 +189,22 @@ TEST(Turnaround, AWriteWhileTheModuleStillDrivesIsContention) {
 }
 
 TEST(EarlySample, ReadsTheWrongBytes) {
-  Rig rig({"ks0108"}, 50_MHz);
-  Port port(rig.bench, rig.board);
+  Testbed bed({"ks0108"}, 50_MHz);
+  Port port(bed.bench, bed.board);
   const std::unique_ptr<Driver> driver = driver_for(port);
   const Scene scene = {{{Memory::kGraphics, 3, 70}, {0x0F, 0x33}}};
   driver->start();
   draw(*driver, scene);
-  rig.bench.write(Register::kPoll, 0);
-  rig.bench.write(Register::kWait, 600);
+  bed.bench.write(Register::kPoll, 0);
+  bed.bench.write(Register::kWait, 600);
 
-  rig.bench.write(Register::kReadPulse, 16);  // 320 ns
+  bed.bench.write(Register::kReadPulse, 16);  // 320 ns
   EXPECT_EQ(differences(*driver, scene), std::nullopt);
-  rig.bench.write(Register::kReadPulse, 15);
+  bed.bench.write(Register::kReadPulse, 15);
   EXPECT_EQ(differences(*driver, scene),
             "2 of the bytes read back differ from what was written, first 0xF0 for 0x0F in row 3, "
             "byte 70 of the graphics");
-  EXPECT_THAT(rig.findings(), HasSubstr("tDDR"));
+  EXPECT_THAT(bed.findings(), HasSubstr("tDDR"));
 }
 
 /// Runs `firmware` with a count of cycles, for a module that gets power with the master.
@@ -212,14 +212,14 @@ RuleResult judge(const char* profile, Rule rule, std::int64_t count,
                  const std::function<void(Registers&, std::int64_t)>& firmware) {
   Board board = board_of({profile, Link::kEightBit, true}, 10_MHz);
   if (rule == Rule::kPowerOn) board.powered_for = {};
-  Rig rig(board, {});
-  rig.bench.write(Register::kConfig, board.profile.chip == ChipKind::kT6963c ? 0x16 : 0);
-  program(rig.bench, {2, 5, 1, 5, 1, 12});
-  rig.bench.write(Register::kDelay, board.profile.chip == ChipKind::kT6963c ? 20'000 : 200);
-  rig.bench.write(Register::kReset, 0);
-  firmware(rig.bench, count);
-  rig.bench.write(Register::kDelay, 0);
-  return rig.result()[rule];
+  Testbed bed(board, {});
+  bed.bench.write(Register::kConfig, board.profile.chip == ChipKind::kT6963c ? 0x16 : 0);
+  program(bed.bench, {2, 5, 1, 5, 1, 12});
+  bed.bench.write(Register::kDelay, board.profile.chip == ChipKind::kT6963c ? 20'000 : 200);
+  bed.bench.write(Register::kReset, 0);
+  firmware(bed.bench, count);
+  bed.bench.write(Register::kDelay, 0);
+  return bed.result()[rule];
 }
 
 TEST(OneClockShortOfAWait, IsBusy) {

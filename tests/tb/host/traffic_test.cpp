@@ -6,7 +6,7 @@
 #include <random>
 
 #include "lcdcheck/error.h"
-#include "tests/tb/host/rig.h"
+#include "tests/tb/host/testbed.h"
 
 namespace lcdcheck {
 namespace {
@@ -79,8 +79,8 @@ class Traffic {
 
 void check_random_traffic(const Board& board, const Settings& settings, unsigned seed) {
   SCOPED_TRACE(seed);
-  Rig rig(with_quick_start(board), settings);
-  Port port(rig.bench, rig.board);
+  Testbed bed(with_quick_start(board), settings);
+  Port port(bed.bench, bed.board);
   const std::unique_ptr<Driver> driver = driver_for(port);
   driver->start();
   if (board.profile.chip == ChipKind::kT6963c) {
@@ -94,16 +94,16 @@ void check_random_traffic(const Board& board, const Settings& settings, unsigned
     if (board.can_read() && traffic.below(2) == 0) {
       traffic.read(*driver, places.at(traffic.below(step + 1)));
     }
-    rig.bench.bridge().run_cycles(traffic.below(200));
+    bed.bench.bridge().run_cycles(traffic.below(200));
   }
   port.flush();
 
-  const Screen screen = rig.result().screen;
+  const Screen screen = bed.result().screen;
   for (const auto& [place, byte] : traffic.scoreboard()) {
     EXPECT_EQ(shown_at(screen, board.profile.chip, place.first, place.second), byte)
         << place.first << ", " << place.second;
   }
-  EXPECT_EQ(rig.findings(), "");
+  EXPECT_EQ(bed.findings(), "");
 }
 
 class RandomTraffic : public testing::TestWithParam<Hookup> {};
@@ -152,22 +152,22 @@ TEST(Drivers, SelectTwoKs0108ChipsThroughOnePin) {
 
 TEST(Drivers, KeepUserDefinedGlyphsApartFromText) {
   for (const char* profile : {"hd44780", "st7920"}) {
-    Rig rig(with_quick_start(board_of({profile}, 4_MHz)), {});
-    Port port(rig.bench, rig.board);
+    Testbed bed(with_quick_start(board_of({profile}, 4_MHz)), {});
+    Port port(bed.bench, bed.board);
     const std::unique_ptr<Driver> driver = driver_for(port);
     driver->start();
     driver->write({Memory::kGlyphs, 1}, {0x11, 0x0E});
     driver->write({Memory::kText, 1}, {'o', 'k'});
     EXPECT_EQ(driver->read({Memory::kGlyphs, 1}, 2), Bytes({0x11, 0x0E})) << profile;
-    EXPECT_EQ(rig.result().screen.text.at(1), "ok              ") << profile;
+    EXPECT_EQ(bed.result().screen.text.at(1), "ok              ") << profile;
   }
 }
 
 TEST(Drivers, RefuseWhatTheMasterOrTheRamCannotHold) {
   const auto refusal_of = [](const Board& board) {
     return [board] {
-      Rig rig(board, {});
-      Port port(rig.bench, rig.board);
+      Testbed bed(board, {});
+      Port port(bed.bench, bed.board);
       driver_for(port);
     };
   };

@@ -1,4 +1,4 @@
-#include "tests/tb/host/rig.h"
+#include "tests/tb/host/testbed.h"
 
 #include <algorithm>
 #include <sstream>
@@ -33,16 +33,16 @@ std::vector<Hookup> every_link() {
           {"t6963c"}};
 }
 
-Rig::Rig(const Hookup& hookup, Frequency clock, const Settings& settings)
-    : Rig(board_of(hookup, clock), settings) {}
+Testbed::Testbed(const Hookup& hookup, Frequency clock, const Settings& settings)
+    : Testbed(board_of(hookup, clock), settings) {}
 
-Rig::Rig(Board wanted, Settings settings) : bench(only_bench()), board(std::move(wanted)) {
+Testbed::Testbed(Board wanted, Settings settings) : bench(only_bench()), board(std::move(wanted)) {
   settings.powered_for = board.powered_for;
   settings.skew = board.skew;
   bench.power_up(board, {settings, board.profile});
 }
 
-std::string Rig::findings() {
+std::string Testbed::findings() {
   std::ostringstream lines;
   for (const Finding& finding : result().findings) lines << finding << '\n';
   return lines.str();

@@ -23,10 +23,10 @@ std::ostream& operator<<(std::ostream& stream, const Hookup& hookup);
 std::vector<Hookup> every_link();
 
 /// The reference master, freshly reset, with a module that has had power for long enough.
-class Rig {
+class Testbed {
  public:
-  Rig(const Hookup& hookup, Frequency clock, const Settings& settings = {});
-  Rig(Board wanted, Settings settings);
+  Testbed(const Hookup& hookup, Frequency clock, const Settings& settings = {});
+  Testbed(Board wanted, Settings settings);
 
   HostBench& bench;
   const Board board;
