@@ -1,6 +1,7 @@
 #include "models/core/text.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <numeric>
@@ -99,12 +100,9 @@ std::string lower_case(std::string_view text) {
 }
 
 std::string listed(const std::vector<std::string>& words, std::string_view last) {
-  std::string list;
-  for (std::size_t at = 0; at < words.size(); ++at) {
-    if (at > 0) list += at + 1 == words.size() ? fmt::format(" {} ", last) : ", ";
-    list += words[at];
-  }
-  return list;
+  if (words.size() < 2) return words.empty() ? "" : words.front();
+  return fmt::format("{} {} {}", fmt::join(words.begin(), words.end() - 1, ", "), last,
+                     words.back());
 }
 
 std::string suggest(std::string_view word, std::vector<std::string> choices) {

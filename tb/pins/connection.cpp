@@ -1,6 +1,7 @@
 #include "tb/pins/connection.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <optional>
@@ -92,11 +93,9 @@ std::vector<std::string> spell(const std::vector<Signal>& signals, const Connect
 }
 
 std::string as_options(const std::vector<Signal>& signals, const Connection& connection) {
-  std::string options;
-  for (const std::string& word : spell(signals, connection)) {
-    options += (options.empty() ? "--pin " : " --pin ") + shell_quoted(printable(word));
-  }
-  return options;
+  std::vector<std::string> options = spell(signals, connection);
+  for (std::string& word : options) word = "--pin " + shell_quoted(printable(word));
+  return fmt::to_string(fmt::join(options, " "));
 }
 
 }  // namespace lcdcheck

@@ -1,6 +1,7 @@
 #include "tb/report/diagnosis/summary.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "models/core/evidence.h"
 #include "models/core/rule_table.h"
@@ -9,15 +10,6 @@
 
 namespace lcdcheck {
 namespace {
-
-std::string joined(const std::vector<std::string>& words, std::string_view separator) {
-  std::string text;
-  for (const std::string& word : words) {
-    if (!text.empty()) text += separator;
-    text += word;
-  }
-  return text;
-}
 
 std::vector<std::string> rules_with(Status status, const Result& result) {
   std::vector<std::string> ids;
@@ -47,7 +39,8 @@ std::vector<Remark> circumstances_of(const Report& report) {
   const Evidence& evidence = *report.result.evidence;
   std::vector<Remark> remarks;
   if (!evidence.description.empty()) remarks.push_back({"module", evidence.description});
-  if (!report.pins.empty()) remarks.push_back({"pins", joined(report.pins, " ")});
+  if (!report.pins.empty())
+    remarks.push_back({"pins", fmt::to_string(fmt::join(report.pins, " "))});
   if (evidence.skew != Time()) {
     remarks.push_back({"skew", to_string(evidence.skew) + " off every measure between two pins"});
   }
@@ -83,7 +76,7 @@ std::string excuse_for(const Report& report, std::size_t index) {
   }
   return counted(detail.waived, "violation") +
          (detail.expected_to_fail ? ", as expected" : " waived") +
-         (reasons.empty() ? "" : ": " + joined(reasons, "; "));
+         (reasons.empty() ? "" : fmt::format(": {}", fmt::join(reasons, "; ")));
 }
 
 std::vector<std::string> unused_waivers_of(const Report& report) {
@@ -122,7 +115,8 @@ std::string grounds_of(const Report& report) {
   for (const auto& [status, noun] :
        {std::pair{Status::kFail, "error"}, {Status::kWarn, "warning"}}) {
     const std::vector<std::string> ids = rules_with(status, result);
-    if (!ids.empty()) parts.push_back(counted(ids.size(), noun) + " (" + joined(ids, ", ") + ")");
+    if (!ids.empty())
+      parts.push_back(fmt::format("{} ({})", counted(ids.size(), noun), fmt::join(ids, ", ")));
   }
   for (const auto& [status, word] : {std::pair{Status::kPass, "met"},
                                      {Status::kWaived, "waived"},

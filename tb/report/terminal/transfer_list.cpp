@@ -1,8 +1,10 @@
 #include "tb/report/terminal/transfer_list.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <ostream>
+#include <vector>
 
 #include "models/core/units.h"
 #include "tb/report/terminal/log_text.h"
@@ -32,12 +34,11 @@ void TransferList::finish() {
 
 std::string describe(const Transfer& transfer, Wiring wiring) {
   if ((wiring.connected & kSelectPins) == 0) return describe(transfer);
-  std::string chips;
+  std::vector<int> chips;
   for (int chip = 0; transfer.chips >> chip != 0; ++chip) {
-    if ((transfer.chips >> chip & 1) == 0) continue;
-    chips += fmt::format("{}{}", chips.empty() ? "" : "+", chip + 1);
+    if ((transfer.chips >> chip & 1) != 0) chips.push_back(chip + 1);
   }
-  return fmt::format("chip {}: {}", chips, describe(transfer));
+  return fmt::format("chip {}: {}", fmt::join(chips, "+"), describe(transfer));
 }
 
 }  // namespace lcdcheck
