@@ -1,6 +1,6 @@
 #include "models/bus/bus.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <string>
 #include <vector>

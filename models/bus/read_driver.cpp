@@ -1,6 +1,6 @@
 #include "models/bus/read_driver.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "models/core/ledger.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>

@@ -1,6 +1,6 @@
 #include "lcdcheck/result.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #include "models/core/rule_table.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <vector>
 

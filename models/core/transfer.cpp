@@ -1,6 +1,6 @@
 #include "models/core/transfer.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

@@ -1,6 +1,6 @@
 #include "models/glass/double_byte.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <iconv.h>
 
 #include <array>

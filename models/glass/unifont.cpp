@@ -1,6 +1,6 @@
 #include "models/glass/unifont.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>

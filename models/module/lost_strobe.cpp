@@ -1,6 +1,6 @@
 #include "models/module/lost_strobe.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "models/core/bus_table.h"
 #include "models/core/units.h"

@@ -1,6 +1,6 @@
 #include "models/module/module.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>

@@ -1,6 +1,6 @@
 #include "models/module/screen_watch.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>

@@ -1,6 +1,6 @@
 #include "models/module/sequencer.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <utility>

@@ -1,6 +1,6 @@
 #include "models/profiles/glass_options.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <sstream>

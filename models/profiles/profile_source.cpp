@@ -1,6 +1,6 @@
 #include "models/profiles/profile_source.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <system_error>
 

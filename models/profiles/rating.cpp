@@ -1,6 +1,6 @@
 #include "models/profiles/rating.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <filesystem>
 

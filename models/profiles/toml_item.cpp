@@ -1,6 +1,6 @@
 #include "models/profiles/toml_item.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <toml++/toml.h>
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "tb/demo/scene.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

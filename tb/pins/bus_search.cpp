@@ -1,6 +1,6 @@
 #include "tb/pins/bus_search.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <tuple>

@@ -1,6 +1,6 @@
 #include "tb/pins/pin_map.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <iterator>

@@ -1,6 +1,6 @@
 #include "tb/report/draft_file.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <atomic>

@@ -1,6 +1,6 @@
 #include "tb/report/image.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <png.h>
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "tb/report/report_folder.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #include "waves/write/bus_signals.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace lcdcheck {
 

@@ -1,6 +1,6 @@
 #include "models/bus/parallel/bus_6800.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace lcdcheck {
 namespace {

@@ -1,6 +1,6 @@
 #include "models/chips/character/modes.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace lcdcheck {
 

@@ -1,6 +1,6 @@
 #include "models/chips/character/start_up_check.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <string>

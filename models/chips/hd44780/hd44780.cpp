@@ -1,6 +1,6 @@
 #include "models/chips/hd44780/hd44780.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <optional>
 

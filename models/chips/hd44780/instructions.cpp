@@ -1,6 +1,6 @@
 #include "models/chips/hd44780/instructions.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <string>

@@ -2,7 +2,7 @@
 
 #include "models/chips/ks0108/ks0108.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

@@ -1,6 +1,6 @@
 #include "models/chips/st7920/instructions.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <string>

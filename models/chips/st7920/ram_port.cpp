@@ -1,6 +1,6 @@
 #include "models/chips/st7920/ram_port.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

@@ -1,6 +1,6 @@
 #include "models/chips/st7920/st7920.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <optional>
 #include <utility>

@@ -1,6 +1,6 @@
 #include "models/chips/st7920/undefined_use.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <optional>
 

@@ -1,6 +1,6 @@
 #include "models/chips/t6963c/address_pointer.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace lcdcheck::t6963c {
 

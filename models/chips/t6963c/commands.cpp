@@ -1,6 +1,6 @@
 #include "models/chips/t6963c/commands.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

@@ -1,6 +1,6 @@
 #include "models/chips/t6963c/set_up_check.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "models/core/text.h"
 

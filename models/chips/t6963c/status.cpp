@@ -2,7 +2,7 @@
 
 #include "models/chips/t6963c/status.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace lcdcheck::t6963c {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "models/chips/t6963c/t6963c.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

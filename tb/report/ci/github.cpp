@@ -1,6 +1,6 @@
 #include "tb/report/ci/github.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <ostream>
 

@@ -1,6 +1,6 @@
 #include "tb/report/diagnosis/cycles.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

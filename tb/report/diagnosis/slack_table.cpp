@@ -1,6 +1,6 @@
 #include "tb/report/diagnosis/slack_table.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "models/core/rule_table.h"
 #include "models/core/units.h"

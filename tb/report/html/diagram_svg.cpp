@@ -1,6 +1,6 @@
 #include "tb/report/html/diagram_svg.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

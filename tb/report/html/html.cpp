@@ -1,6 +1,6 @@
 #include "tb/report/html/html.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <ostream>

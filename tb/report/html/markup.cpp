@@ -1,6 +1,6 @@
 #include "tb/report/html/markup.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "models/core/text.h"
 

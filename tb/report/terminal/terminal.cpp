@@ -1,6 +1,6 @@
 #include "tb/report/terminal/terminal.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <ostream>

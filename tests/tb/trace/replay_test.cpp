@@ -1,6 +1,6 @@
 #include "tb/trace/replay.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
 #include <algorithm>

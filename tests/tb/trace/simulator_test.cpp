@@ -1,6 +1,6 @@
 // Dumps from other programs, and from lcdcheck's own co-simulation, through the command line.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
 #include <nlohmann/json.hpp>
