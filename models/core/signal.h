@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace lcdcheck {
 
@@ -25,6 +26,13 @@ struct Signal {
   std::string path() const { return scope.empty() ? name : scope + "." + name; }
   /// The place of a declared index, counted from the least significant bit, if it is in the range.
   std::optional<int> offset_of(int index) const;
+};
+
+/// A top module as the outside sees it. A packed array or structure counts as one vector.
+struct TopModule {
+  std::string name{};
+  std::vector<Signal> ports{};
+  std::vector<std::string> parameters{};
 };
 
 /// The end of "name[7:4]" or "name[3]".

@@ -16,6 +16,10 @@ std::string in_quotes(std::string_view text);
 /// `text` with ASCII letters in lower case.
 std::string lower_case(std::string_view text);
 
+inline bool contains(std::string_view text, std::string_view part) {
+  return text.find(part) != std::string_view::npos;
+}
+
 /// `text` with `to` for each `from`, which must not be empty.
 std::string replaced(std::string text, const std::string& from, const std::string& to);
 

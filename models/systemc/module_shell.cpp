@@ -1,7 +1,5 @@
 #include "models/systemc/module_shell.h"
 
-#include "models/systemc/kernel_time.h"
-
 namespace lcdcheck {
 namespace {
 
@@ -10,7 +8,7 @@ constexpr int kMostDeltasToRelease = 8;
 
 }  // namespace
 
-Wiring Connections::wiring() const {
+Wiring Channels::wiring() const {
   Wiring wiring;
   for (const auto& [pin, signal] : pins) wiring.connected |= set_of(pin);
   if (db != nullptr) {
@@ -20,21 +18,30 @@ Wiring Connections::wiring() const {
   return wiring;
 }
 
-ModuleShell::ModuleShell(const CheckSetup& setup, Connections connections, Observer* observer)
-    : module_(setup, observer), connections_(std::move(connections)), origin_(kernel_now()) {
+ModuleShell::ModuleShell(const CheckSetup& setup, Channels channels, Observer* observer)
+    : module_(own_module_.emplace(setup, observer)), channels_(std::move(channels)) {
+  spawn();
+}
+
+ModuleShell::ModuleShell(Module& module, Channels channels)
+    : module_(module), channels_(std::move(channels)) {
+  spawn();
+}
+
+void ModuleShell::spawn() {
   sc_core::sc_spawn_options options;
   options.spawn_method();
   options.set_sensitivity(&wake_);
-  for (const auto& [pin, signal] : connections_.pins) {
+  for (const auto& [pin, signal] : channels_.pins) {
     options.set_sensitivity(&signal->value_changed_event());
   }
-  if (connections_.floating != nullptr) {
-    options.set_sensitivity(&connections_.floating->value_changed_event());
+  if (channels_.floating != nullptr) {
+    options.set_sensitivity(&channels_.floating->value_changed_event());
   }
-  if (auto* bus = dynamic_cast<DataBus*>(connections_.db)) {
+  if (auto* bus = dynamic_cast<DataBus*>(channels_.db)) {
     options.set_sensitivity(&tap_.emplace(*bus).changed());
-  } else if (connections_.db != nullptr) {
-    options.set_sensitivity(&connections_.db->value_changed_event());
+  } else if (channels_.db != nullptr) {
+    options.set_sensitivity(&channels_.db->value_changed_event());
   }
   process_ = sc_core::sc_spawn([this] { react(); }, sc_core::sc_gen_unique_name("lcd"), &options);
 }
@@ -47,10 +54,10 @@ Time ModuleShell::now() const { return kernel_now() - origin_; }
 void ModuleShell::react() {
   const Time time = now();
   module_.set_pins(time, sample());
-  if (connections_.db == nullptr) return;
+  if (channels_.db == nullptr) return;
 
   Drive drive = module_.drive(time);
-  drive.pins &= connections_.db_pins;
+  drive.pins &= channels_.db_pins;
   if (must_wait_for(drive)) {
     ++deltas_waited_;
     alarm_ = Time::never();
@@ -68,21 +75,21 @@ void ModuleShell::react() {
 
 Pins ModuleShell::sample() {
   Pins pins;
-  for (const auto& [pin, signal] : connections_.pins) pins.set(pin, signal->read());
-  if (connections_.floating != nullptr) pins.copy(connections_.floating->read(), Pins{});
-  if (connections_.db == nullptr) return pins;
+  for (const auto& [pin, signal] : channels_.pins) pins.set(pin, signal->read());
+  if (channels_.floating != nullptr) pins.copy(channels_.floating->read(), Pins{});
+  if (channels_.db == nullptr) return pins;
 
   std::uint8_t others = 0;
   if (tap_) {
-    pins.copy(connections_.db_pins, tap_->levels());
+    pins.copy(channels_.db_pins, tap_->levels());
     others = tap_->driven_beside(driving_.pins);
   } else {
-    const sc_dt::sc_lv<8>& db = connections_.db->read();
-    pins.copy(connections_.db_pins, {db.get_word(0), db.get_cword(0)});
+    const sc_dt::sc_lv<8>& db = channels_.db->read();
+    pins.copy(channels_.db_pins, {db.get_word(0), db.get_cword(0)});
     others = infer_other_drivers(pins);
   }
-  pins.set(Pin::kDbOe, (others & connections_.db_pins & kDbHighPins) != 0);
-  pins.set(Pin::kDbOeLow, (others & connections_.db_pins & kDbLowPins) != 0);
+  pins.set(Pin::kDbOe, (others & channels_.db_pins & kDbHighPins) != 0);
+  pins.set(Pin::kDbOeLow, (others & channels_.db_pins & kDbLowPins) != 0);
   return pins;
 }
 
@@ -118,7 +125,7 @@ void ModuleShell::put(const Drive& drive) {
   sc_dt::sc_lv<8> value;
   value.set_word(0, drive.valid ? drive.byte & drive.pins : drive.pins);
   value.set_cword(0, drive.valid ? kDbPins & ~PinSet{drive.pins} : kDbPins);
-  connections_.db->write(value);
+  channels_.db->write(value);
 }
 
 }  // namespace lcdcheck

@@ -7,18 +7,19 @@
 
 #include "models/module/module.h"
 #include "models/systemc/bus_tap.h"
+#include "models/systemc/kernel_time.h"
 
 namespace lcdcheck {
 
 /// The channels that a module's pins are on.
-struct Connections {
+struct Channels {
   std::vector<std::pair<Pin, const sc_core::sc_signal_in_if<bool>*>> pins{};
   sc_core::sc_signal_rv<8>* db = nullptr;  ///< At best a DataBus. Null on a serial bus.
   PinSet db_pins = kDbPins;                ///< kDbHighPins for four wires.
   /// Those of `pins` that nothing drives, for a master that can tell.
   const sc_core::sc_signal_in_if<PinSet>* floating = nullptr;
 
-  /// What these connections give a module, the master's enables included.
+  /// What these channels give a module, the master's enables included.
   Wiring wiring() const;
 };
 
@@ -28,17 +29,19 @@ struct Connections {
 /// time 0. So one bench can serve many checks, one after another, if each ends between reads.
 class ModuleShell {
  public:
-  /// Takes `setup.wiring` as it is; see Connections::wiring. `observer` may be null. Throws Error.
-  ModuleShell(const CheckSetup& setup, Connections connections, Observer* observer);
+  /// Takes `setup.wiring` as it is; see Channels::wiring. `observer` may be null. Throws Error.
+  ModuleShell(const CheckSetup& setup, Channels channels, Observer* observer);
+  /// For a module that outlives the shell, and has been given no pins yet.
+  ModuleShell(Module& module, Channels channels);
   ~ModuleShell();
   ModuleShell(const ModuleShell&) = delete;
   ModuleShell& operator=(const ModuleShell&) = delete;
 
-  /// As Module has them, at the kernel's present time.
+  /// Judges the run as if it ended at the kernel's present time.
   Result result() { return module_.result(now()); }
-  bool has_settled() { return module_.has_settled(now()); }
 
  private:
+  void spawn();
   Time now() const;
   void react();
   Pins sample();
@@ -46,10 +49,11 @@ class ModuleShell {
   bool must_wait_for(const Drive& drive) const;
   void put(const Drive& drive);
 
-  Module module_;
-  Connections connections_;
+  std::optional<Module> own_module_;
+  Module& module_;
+  Channels channels_;
   std::optional<BusTap> tap_;
-  Time origin_;
+  Time origin_ = kernel_now();
   Drive driving_;
   std::uint8_t inferred_drivers_ = 0;
   int deltas_waited_ = 0;

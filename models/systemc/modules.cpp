@@ -19,15 +19,15 @@ bool is_bound(const sc_core::sc_port_base* port) {
   return port != nullptr && port->get_interface() != nullptr;
 }
 
-void connect_data(const std::string& module, const ModuleParts& parts, Connections& connections) {
+void connect_data(const std::string& module, const ModuleParts& parts, Channels& channels) {
   const bool four_wires = is_bound(parts.db7_4);
   if (is_bound(parts.db) == four_wires) {
     throw Error(module + (four_wires ? ": bind db or db7_4, not both" : ": bind the port db"));
   }
   DataPins& port = four_wires ? *parts.db7_4 : *parts.db;
-  connections.db = dynamic_cast<sc_core::sc_signal_rv<8>*>(port.get_interface());
-  connections.db_pins = four_wires ? kDbHighPins : kDbPins;
-  if (connections.db == nullptr) {
+  channels.db = dynamic_cast<sc_core::sc_signal_rv<8>*>(port.get_interface());
+  channels.db_pins = four_wires ? kDbHighPins : kDbPins;
+  if (channels.db == nullptr) {
     throw Error(std::string(port.name()) + " needs a resolved channel: bind it to a " +
                 "lcdcheck::DataBus or an sc_signal_rv<8>");
   }
@@ -51,19 +51,19 @@ LcdModule::LcdModule(const sc_core::sc_module_name& instance, const char* chip,
 LcdModule::~LcdModule() = default;
 
 void LcdModule::end_of_elaboration() {
-  Connections connections;
+  Channels channels;
   for (const auto& [pin, port] : parts_->pins) {
-    if (is_bound(port)) connections.pins.emplace_back(pin, (*port)[0]);
+    if (is_bound(port)) channels.pins.emplace_back(pin, (*port)[0]);
   }
-  const PinSet needed = needed_pins(parts_->setup.profile, connections.wiring());
+  const PinSet needed = needed_pins(parts_->setup.profile, channels.wiring());
   for (const auto& [pin, port] : parts_->pins) {
     if ((needed & set_of(pin)) != 0 && !is_bound(port)) {
       throw Error(std::string(name()) + ": bind the port " + port->basename());
     }
   }
-  if (!connections.wiring().serial()) connect_data(name(), *parts_, connections);
-  parts_->setup.wiring = connections.wiring();
-  parts_->shell.emplace(parts_->setup, std::move(connections), parts_->observer);
+  if (!channels.wiring().serial()) connect_data(name(), *parts_, channels);
+  parts_->setup.wiring = channels.wiring();
+  parts_->shell.emplace(parts_->setup, std::move(channels), parts_->observer);
 }
 
 Result LcdModule::result() const {

@@ -11,6 +11,8 @@
 #include "tb/cli/progress_bar.h"
 #include "tb/cli/reference.h"
 #include "tb/demo/demo.h"
+#include "tb/run/run.h"
+#include "tb/trace/replay.h"
 
 namespace lcdcheck {
 namespace {

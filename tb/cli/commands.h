@@ -1,7 +1,7 @@
 #pragma once
 
-#include "tb/cli/check.h"
-#include "tb/cli/options.h"
+#include "tb/options/check.h"
+#include "tb/options/options.h"
 
 namespace lcdcheck {
 

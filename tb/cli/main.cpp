@@ -4,8 +4,8 @@
 #include <sstream>
 
 #include "lcdcheck/error.h"
-#include "tb/cli/command_line.h"
 #include "tb/cli/commands.h"
+#include "tb/options/command_line.h"
 #include "tb/report/terminal/log_text.h"
 
 namespace lcdcheck {

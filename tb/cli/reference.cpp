@@ -1,6 +1,6 @@
 #include "tb/cli/reference.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <ostream>
 #include <sstream>

@@ -25,22 +25,22 @@ std::vector<std::pair<Pin, Socket::Output>> Socket::control_pins(const Board& bo
 }
 
 void Socket::plug(const Board& board, CheckSetup setup, Observer* observer) {
-  Connections connections;
+  Channels channels;
   summary_.clear();
   for (const auto& [pin, output] : control_pins(board)) {
-    connections.pins.emplace_back(pin, output.signal);
+    channels.pins.emplace_back(pin, output.signal);
     summary_.push_back(std::string(name_of(pin)) + "=" + output.port);
   }
   if (board.bus().parallel()) {
     const bool four_wires = board.link == Link::kFourBit;
     const std::string bits = four_wires ? "[7:4]" : "";
-    connections.db = &db_;
-    connections.db_pins = four_wires ? kDbHighPins : kDbPins;
+    channels.db = &db_;
+    channels.db_pins = four_wires ? kDbHighPins : kDbPins;
     summary_.insert(summary_.end(),
                     {"db=lcd_db_o" + bits, "db_in=lcd_db_i" + bits, "db_oe=lcd_db_oe_o"});
   }
-  setup.wiring = connections.wiring();
-  module_.emplace(setup, connections, observer);
+  setup.wiring = channels.wiring();
+  module_.emplace(setup, channels, observer);
 }
 
 Result Socket::result() {

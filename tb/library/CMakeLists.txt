@@ -3,7 +3,7 @@
 set(public_headers
   "${lcdcheck_SOURCE_DIR}/models/include"
   "${lcdcheck_SOURCE_DIR}/models/systemc/include"
-  "${lcdcheck_SOURCE_DIR}/tb/cosim/include"
+  "${lcdcheck_SOURCE_DIR}/tb/bridge/include"
   "${CMAKE_CURRENT_SOURCE_DIR}/include")
 
 # Parts with public headers go in whole. The linker takes what they need from the others.

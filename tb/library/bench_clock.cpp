@@ -4,7 +4,7 @@
 #include <set>
 #include <systemc>
 
-#include "tb/cosim/lookahead.h"
+#include "tb/bridge/lookahead.h"
 
 namespace lcdcheck {
 namespace {

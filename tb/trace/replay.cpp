@@ -7,9 +7,10 @@
 #include "lcdcheck/error.h"
 #include "models/core/text.h"
 #include "models/core/units.h"
-#include "models/module/module.h"
 #include "tb/pins/pin_map.h"
 #include "tb/pins/pin_names.h"
+#include "tb/rig/rig.h"
+#include "tb/trace/fst2vcd.h"
 #include "tb/trace/nibble_phase.h"
 #include "tb/trace/pin_sampler.h"
 #include "waves/read/waveform.h"
@@ -22,33 +23,33 @@ class Player {
  public:
   Player(CheckSetup setup, Observer* observer, Report& report)
       : setup_(std::move(setup)), observer_(observer), report_(report) {
-    if (!setup_.midstream || !setup_.has_nibbles()) module_.emplace(setup_, observer_);
+    if (!setup_.midstream || !setup_.has_nibbles()) rig_.emplace(setup_, observer_);
   }
 
   void play(const PinEvent& event) {
     constexpr std::size_t kMostHeldEvents = 1 << 14;
-    if (module_) return module_->set_pins(event.time, event.pins);
+    if (rig_) return rig_->module().set_pins(event.time, event.pins);
     held_.push_back(event);
     if (held_.size() == kMostHeldEvents) join();
   }
 
-  Result result(Time end) { return (module_ ? *module_ : join()).result(end); }
+  Result result(Time end) { return (rig_ ? *rig_ : join()).result(end); }
 
  private:
-  Module& join() {
+  Rig& join() {
     Joining joining = find_nibble_phase(held_, setup_.wiring);
     setup_.midstream = joining.midstream;
     report_.notes.push_back(std::move(joining.note));
-    Module& module = module_.emplace(setup_, observer_);
-    for (const PinEvent& event : held_) module.set_pins(event.time, event.pins);
-    return module;
+    Rig& rig = rig_.emplace(setup_, observer_);
+    for (const PinEvent& event : held_) rig.module().set_pins(event.time, event.pins);
+    return rig;
   }
 
   CheckSetup setup_;
   Observer* observer_;
   Report& report_;
   std::vector<PinEvent> held_;
-  std::optional<Module> module_;
+  std::optional<Rig> rig_;
 };
 
 /// Keeps the first signals, to suggest names from. Of a huge list it then keeps only those that
@@ -86,7 +87,7 @@ void set_sample_period(const TraceOptions& options, const Declarations& file, Ch
 Report replay(const TraceOptions& options, CheckSetup setup, Observer* observer) {
   const std::string name = waveform_name(options.file);
   const auto waveform = open_waveform(
-      options.file, {options.sample_rate, options.progress, signal_sieve(options.pins)});
+      options.file, {options.sample_rate, options.progress, signal_sieve(options.pins), fst2vcd});
   const Declarations& file = waveform->declarations();
   const PinMap map = map_pins(file.signals, setup.profile, options.pins, name);
   if (!file.untimed.empty()) throw Error(file.untimed);

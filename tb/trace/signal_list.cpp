@@ -1,10 +1,11 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <ostream>
 
 #include "models/core/text.h"
 #include "models/core/units.h"
+#include "tb/trace/fst2vcd.h"
 #include "tb/trace/replay.h"
 #include "waves/read/waveform.h"
 
@@ -47,7 +48,8 @@ std::string spelled(const Signal& signal) {
 }  // namespace
 
 void list_signals(const TraceOptions& options, std::ostream& out) {
-  const auto waveform = open_waveform(options.file, {options.sample_rate, options.progress});
+  const auto waveform =
+      open_waveform(options.file, {options.sample_rate, options.progress, {}, fst2vcd});
   const Declarations& file = waveform->declarations();
   ChangeCounter counter(file.nets);
   const Ending ending = waveform->play(std::vector<bool>(file.nets, true), counter);

@@ -6,7 +6,7 @@
 
 #include "models/core/rule_table.h"
 #include "models/core/text.h"
-#include "tb/cli/option_table.h"
+#include "tb/options/option_table.h"
 #include "tests/support/process.h"
 #include "tests/support/scratch_folder.h"
 

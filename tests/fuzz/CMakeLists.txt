@@ -17,6 +17,4 @@ lcdcheck_fuzzer(pins lcdcheck_pins)
 lcdcheck_fuzzer(sigrok lcdcheck_waves_read)
 lcdcheck_fuzzer(units lcdcheck_core)
 lcdcheck_fuzzer(vcd lcdcheck_waves_read)
-# The rest of its library needs SystemC, and with it an sc_main.
-lcdcheck_fuzzer(verilog lcdcheck_core)
-target_sources(verilog_fuzzer PRIVATE "${lcdcheck_SOURCE_DIR}/tb/cosim/z_literals.cpp")
+lcdcheck_fuzzer(verilog lcdcheck_design)

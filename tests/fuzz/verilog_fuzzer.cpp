@@ -3,7 +3,7 @@
 #include <cstdlib>
 #include <string>
 
-#include "tb/cosim/z_literals.h"
+#include "tb/design/z_literals.h"
 
 // Nothing but a Z may change, and only to 0, so that Verilator's lines and columns stay true.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

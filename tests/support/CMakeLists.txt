@@ -7,3 +7,9 @@ target_precompile_headers(lcdcheck_test_support PRIVATE
 
 lcdcheck_part(test_bench SOURCES bench.cpp USES lcdcheck_module)
 target_compile_options(lcdcheck_test_bench PRIVATE -O0)
+
+# For the tests that run the program and read its report.
+find_package(nlohmann_json 3 REQUIRED)
+lcdcheck_part(test_checked SOURCES checked.cpp
+  USES lcdcheck_test_support nlohmann_json::nlohmann_json)
+add_dependencies(lcdcheck_test_checked lcdcheck)

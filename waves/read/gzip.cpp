@@ -1,6 +1,6 @@
 #include "waves/read/gzip.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <zlib.h>
 
 #include <new>

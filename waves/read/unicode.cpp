@@ -1,6 +1,6 @@
 #include "waves/read/unicode.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <iconv.h>
 
 #include <cerrno>

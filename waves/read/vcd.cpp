@@ -1,6 +1,6 @@
 #include "waves/read/vcd.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -87,7 +87,7 @@ std::unique_ptr<Waveform> open_waveform(const std::string& file, const ReadOptio
     // Both formats keep their index at the end.
     Descriptor whole = plain != nullptr ? plain->duplicate() : spool(*bytes, name);
     if (!fst) return read_sigrok(std::move(whole), name, options);
-    return read_vcd(TextInput(convert_fst(whole, name, options.progress), name), options);
+    return read_vcd(TextInput(convert_fst(whole, name, options), name), options);
   }
 
   bytes = as_utf8(std::move(bytes), name);

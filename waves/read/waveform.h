@@ -11,6 +11,7 @@
 #include "lcdcheck/time.h"
 #include "models/core/pins.h"
 #include "models/core/signal.h"
+#include "waves/read/byte_source.h"
 
 namespace lcdcheck {
 
@@ -63,6 +64,8 @@ struct ReadOptions {
   /// Asked about each of a VCD's signals in turn, so that a huge list need not be held. If it is
   /// empty, all are kept.
   std::function<bool(const Signal&)> keep{};
+  /// Gives the VCD of the FST file that is open as `descriptor`. Without it, those are refused.
+  std::function<std::unique_ptr<ByteSource>(int descriptor, const std::string& name)> fst_to_vcd{};
 };
 
 /// Opens a VCD, FST, sigrok session or CSV, told by its content. "-" is standard input.

@@ -180,12 +180,12 @@ TEST(SharedBus, EachModuleTakesItsOwnTransfersAndOnlyTwoReadersContend) {
 TEST(ModuleShell, CanBeReplacedAndThenStartsAtItsOwnTimeZero) {
   DataBus db;
   Master6800 master(db);
-  const Connections connections{{{Pin::kE, &master.e}, {Pin::kRs, &master.rs}}, &db};
-  const CheckSetup setup{{}, load_profile({"hd44780"}), {}, connections.wiring()};
+  const Channels channels{{{Pin::kE, &master.e}, {Pin::kRs, &master.rs}}, &db};
+  const CheckSetup setup{{}, load_profile({"hd44780"}), {}, channels.wiring()};
   pass(20_ms);
-  { const ModuleShell gone_before_it_ran(setup, connections, nullptr); }
+  { const ModuleShell gone_before_it_ran(setup, channels, nullptr); }
   pass(1_ms);
-  ModuleShell lcd(setup, connections, nullptr);
+  ModuleShell lcd(setup, channels, nullptr);
   pass(2_ms);
   master.instructions({0x38});
   EXPECT_EQ(lcd.result()[Rule::kPowerOn].measured, 2_ms + 1_us);

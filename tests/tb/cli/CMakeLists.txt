@@ -1,2 +1,2 @@
-lcdcheck_tests(cli SOURCES options_test.cpp program_test.cpp USES lcdcheck_options)
+lcdcheck_tests(cli SOURCES options_test.cpp program_test.cpp USES lcdcheck_cli)
 add_dependencies(cli_tests lcdcheck)

@@ -3,8 +3,8 @@
 #include <sstream>
 
 #include "lcdcheck/error.h"
-#include "tb/cli/command_line.h"
 #include "tb/cli/progress_bar.h"
+#include "tb/options/command_line.h"
 #include "tests/support/scratch_folder.h"
 
 namespace lcdcheck {
@@ -29,12 +29,13 @@ TEST(CommandLine, TakesVerilatorsForms) {
   const Options options = parse(
       "run -GA=1 a.v -G B=2 -DX -Iinc b.v +define+Y --lcd=hd44780 --clock clk=50MHz c.v -f list "
       "-- --timing -Wno-WIDTH");
-  EXPECT_THAT(options.run.files, ElementsAre("a.v", "b.v", "c.v"));
-  EXPECT_THAT(options.run.parameters, ElementsAre("A=1", "B=2"));
-  EXPECT_THAT(options.run.defines, ElementsAre("X"));
-  EXPECT_THAT(options.run.include_folders, ElementsAre("inc"));
-  EXPECT_THAT(options.run.file_lists, ElementsAre("list"));
-  EXPECT_THAT(options.run.verilator_arguments, ElementsAre("+define+Y", "--timing", "-Wno-WIDTH"));
+  EXPECT_THAT(options.run.sources.files, ElementsAre("a.v", "b.v", "c.v"));
+  EXPECT_THAT(options.run.sources.parameters, ElementsAre("A=1", "B=2"));
+  EXPECT_THAT(options.run.sources.defines, ElementsAre("X"));
+  EXPECT_THAT(options.run.sources.include_folders, ElementsAre("inc"));
+  EXPECT_THAT(options.run.sources.file_lists, ElementsAre("list"));
+  EXPECT_THAT(options.run.sources.verilator_arguments,
+              ElementsAre("+define+Y", "--timing", "-Wno-WIDTH"));
 }
 
 TEST(CommandLine, FillsInTheSettings) {
@@ -117,10 +118,10 @@ until = "20ms"
 
 TEST_F(ConfigFile, HoldsAWholeCheckWithPathsFromItsOwnFolder) {
   const Options options = parse_with(kWholeCheck);
-  EXPECT_THAT(options.run.files, ElementsAre(folder / "rtl/a.v", "/abs/b.v"));
+  EXPECT_THAT(options.run.sources.files, ElementsAre(folder / "rtl/a.v", "/abs/b.v"));
   EXPECT_EQ(options.settings.profile, folder / "panel.toml");
   EXPECT_EQ(options.out, folder / "reports");
-  EXPECT_THAT(options.run.clocks, ElementsAre("clk=50MHz"));
+  EXPECT_THAT(options.run.stimulus.clocks, ElementsAre("clk=50MHz"));
   EXPECT_TRUE(options.settings.strict);
   EXPECT_FALSE(options.list_transfers);
   const Waiver& waiver = options.settings.waivers.at(0);
@@ -135,7 +136,7 @@ TEST_F(ConfigFile, GivesWayToTheCommandLine) {
   EXPECT_EQ(options.run.duration, 1_ms);
   EXPECT_THAT(options.run.pins, ElementsAre("rs=a0", "e=strobe"));
   EXPECT_THAT(options.expected_text, ElementsAre("new"));
-  EXPECT_EQ(options.run.files.size(), 3U);
+  EXPECT_EQ(options.run.sources.files.size(), 3U);
   EXPECT_EQ(options.settings.waivers.size(), 2U);
 }
 

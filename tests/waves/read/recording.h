@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "lcdcheck/error.h"
+#include "tb/trace/fst2vcd.h"
 #include "tests/support/scratch_folder.h"
 #include "waves/read/waveform.h"
 
@@ -19,7 +20,8 @@ struct Recording : Listener {
 
   /// Reads the values of the signal named `only`, or of all.
   explicit Recording(const std::string& path, const std::string& only = "",
-                     const ReadOptions& options = {}) {
+                     ReadOptions options = {}) {
+    options.fst_to_vcd = fst2vcd;
     const auto waveform = open_waveform(path, options);
     file = waveform->declarations();
     names_.resize(file.nets);

@@ -1,0 +1,204 @@
+#include "tb/bridge/lookahead.h"
+
+#include <algorithm>
+#include <cstring>
+#include <string>
+#include <utility>
+
+#include "lcdcheck/error.h"
+#include "models/core/units.h"
+#include "models/systemc/kernel_time.h"
+
+namespace lcdcheck {
+namespace {
+
+constexpr int kMostActivationsAtOneTime = 100'000;
+constexpr std::int64_t kFastestClockHz = ClockEdges::kPsPerSecond / 2;
+
+/// sc_start, but an exception from a process comes out as an Error with its own message.
+void start_kernel(Time duration) {
+  try {
+    if (duration == Time::never()) {
+      sc_core::sc_start();
+    } else {
+      sc_core::sc_start(to_kernel(duration));
+    }
+  } catch (const sc_core::sc_report& report) {
+    if (std::strcmp(report.get_msg_type(), sc_core::SC_ID_SIMULATION_UNCAUGHT_EXCEPTION_) != 0)
+      throw;
+    throw Error(report.get_msg());
+  }
+}
+
+}  // namespace
+
+std::optional<Time> VerilatedDesign::run_clock(ClockEdges& clock, Time limit) {
+  while (clock.next_ps < limit.ps()) {
+    const Time time = Time::from_ps(clock.next_ps);
+    clock.toggle();
+    if (evaluate(time)) return time;
+  }
+  return std::nullopt;
+}
+
+Lookahead::Lookahead(const sc_core::sc_module_name& instance, VerilatedDesign& design)
+    : sc_module(instance), design_(design) {}
+
+void Lookahead::watch(const sc_core::sc_event& event) { watched_.push_back(&event); }
+
+void Lookahead::before_end_of_elaboration() {
+  sc_core::sc_spawn_options options;
+  options.spawn_method();
+  options.set_sensitivity(&wake_);
+  for (const sc_core::sc_event* event : watched_) options.set_sensitivity(event);
+  sc_core::sc_spawn([this] { activate(); }, "activate", &options);
+}
+
+void Lookahead::clock(std::uint8_t& port, Frequency frequency) {
+  if (frequency.hz() <= 0 || frequency.hz() > kFastestClockHz) {
+    throw Error("a clock must be from 1 Hz to 500 GHz, not " + to_string(frequency));
+  }
+  const ClockEdges edges(port, frequency.hz(), kernel_now().ps());
+  const auto known = std::find_if(clocks_.begin(), clocks_.end(),
+                                  [&](const ClockEdges& other) { return other.port == &port; });
+  if (known == clocks_.end()) {
+    clocks_.push_back(edges);
+  } else {
+    *known = edges;
+  }
+  wake_at_once();
+}
+
+void Lookahead::stop_clocks() { clocks_.clear(); }
+
+std::optional<Frequency> Lookahead::first_clock() const {
+  if (clocks_.empty()) return std::nullopt;
+  return Frequency::from_hz(clocks_.front().edges_per_second / 2);
+}
+
+void Lookahead::wake_at_once() {
+  touched_ = true;
+  if (sc_core::sc_is_running()) wake_.notify(sc_core::SC_ZERO_TIME);
+}
+
+bool Lookahead::run(Time duration, const std::function<bool()>& condition) {
+  if (condition && clocks_.empty()) {
+    throw Error(std::string(name()) + " has no clock to count: call clock() first");
+  }
+  if (duration < Time()) throw Error("cannot run for " + to_string(duration));
+  if (design_.finished()) return false;
+  horizon_ = duration == Time::never() ? duration : kernel_now() + duration;
+  condition_ = condition ? &condition : nullptr;
+  condition_held_ = false;
+  wake_at_once();
+  start_kernel(duration);
+  horizon_.reset();
+  condition_ = nullptr;
+  pausing_ = false;
+  return condition_held_;
+}
+
+void Lookahead::activate() {
+  const Time now = kernel_now();
+  count_activation(now);
+  if (!catch_up(now)) return;
+
+  wake_.cancel();
+  const bool kernel_idle = !sc_core::sc_pending_activity_at_current_time();
+  Time next = next_event();
+  if (pausing_) {
+    // The other processes finish this timestamp first, so that the caller sees all of it.
+    if (kernel_idle) {
+      sc_core::sc_pause();
+    } else {
+      next = now;
+    }
+  } else if (horizon_ && kernel_idle && next != now) {
+    Time limit = *horizon_;
+    if (sc_core::sc_pending_activity_at_future_time()) {
+      limit = std::min(limit, now + from_kernel(sc_core::sc_time_to_pending_activity()));
+    }
+    const std::optional<Time> change = run_ahead(limit);
+    ahead_ = change.has_value();
+    next = change.value_or(next_event());
+  }
+  if (next != Time::never()) wake_.notify(to_kernel(next - now));
+}
+
+void Lookahead::count_activation(Time now) {
+  activations_ = now == last_activation_ ? activations_ + 1 : 0;
+  last_activation_ = now;
+  if (activations_ > kMostActivationsAtOneTime) {
+    throw Error("the design never settles at " + timestamp(now) +
+                ": look for a loop with no delay, in the design or through the LCD's pins");
+  }
+}
+
+// Brings the design and the channels to the same moment. Tells whether that is done.
+bool Lookahead::catch_up(Time now) {
+  bool changed = std::exchange(ahead_, false);
+  if (!changed) {
+    // An sc_clock's edge comes one delta cycle into its timestamp, and so sees what other timed
+    // processes wrote in the first.
+    const bool due = next_event() == now;
+    if (due && !deferred_ && sc_core::sc_pending_activity_at_current_time()) {
+      deferred_ = true;
+      wake_.notify(sc_core::SC_ZERO_TIME);
+      return false;
+    }
+    deferred_ = false;
+    const bool touched = std::exchange(touched_, false);
+    const bool new_inputs = design_.read_inputs();
+    if (design_.finished()) {
+      changed = false;
+    } else if (due) {
+      // What was set at this very moment comes before the edge; the model's first evaluation,
+      // which takes no edge, too.
+      if (touched) design_.evaluate(now);
+      changed = step(now) || touched;
+    } else if (touched || new_inputs) {
+      changed = design_.evaluate(now) || touched;
+    }
+  }
+  if (changed) design_.write_outputs();
+  pausing_ = horizon_ && (condition_held_ || design_.finished());
+  return true;
+}
+
+// Makes every clock edge at `time`. Tells whether the kernel must hear of the outcome.
+bool Lookahead::step(Time time) {
+  const bool first_rises =
+      !clocks_.empty() && clocks_.front().next_ps == time.ps() && *clocks_.front().port == 0;
+  for (ClockEdges& clock : clocks_) {
+    if (clock.next_ps == time.ps()) clock.toggle();
+  }
+  const bool changed = design_.evaluate(time);
+  if (first_rises && condition_ != nullptr && (*condition_)()) {
+    condition_held_ = true;
+    return true;
+  }
+  return changed;
+}
+
+std::optional<Time> Lookahead::run_ahead(Time limit) {
+  if (design_.finished()) return std::nullopt;
+  if (clocks_.size() == 1 && condition_ == nullptr && !design_.has_delays()) {
+    return design_.run_clock(clocks_.front(), limit);
+  }
+  for (Time time = next_event(); time < limit;) {
+    if (step(time)) return time;
+    const Time next = next_event();
+    if (next == time) return time;  // A delay of 0: the kernel counts those.
+    time = next;
+  }
+  return std::nullopt;
+}
+
+Time Lookahead::next_event() const {
+  if (design_.finished()) return Time::never();
+  Time next = design_.next_delay();
+  for (const ClockEdges& clock : clocks_) next = std::min(next, Time::from_ps(clock.next_ps));
+  return next;
+}
+
+}  // namespace lcdcheck

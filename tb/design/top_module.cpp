@@ -1,0 +1,87 @@
+#include "tb/design/top_module.h"
+
+#include <cstdlib>
+
+#include "lcdcheck/error.h"
+
+namespace lcdcheck {
+
+Definitions::Definitions(const SyntaxTree& tree) {
+  for (const SyntaxNode& node : tree) {
+    if (node.kind != "typetable") {
+      modules_[node.id] = &node;
+      continue;
+    }
+    for (const SyntaxNode& type : node.children) types_[type.id] = &type;
+  }
+}
+
+const SyntaxNode* Definitions::module_of(const SyntaxNode& instance) const {
+  const auto found = modules_.find(instance.target);
+  return found == modules_.end() ? nullptr : found->second;
+}
+
+/// Through any typedef or enum. Null if there is none.
+const SyntaxNode* Definitions::type_of(const SyntaxNode& node) const {
+  const auto found = types_.find(node.target);
+  if (found == types_.end() || found->second == &node) return nullptr;
+  const SyntaxNode& type = *found->second;
+  return type.kind == "refdtype" || type.kind == "enumdtype" ? type_of(type) : &type;
+}
+
+/// Zero if its type is not a plain row of bits.
+int Definitions::width_of(const SyntaxNode& node) const {
+  const SyntaxNode* type = type_of(node);
+  if (type == nullptr) return 0;
+  const int length = type->range ? std::abs(type->range->left - type->range->right) + 1 : 1;
+  if (type->kind == "basicdtype") {
+    const bool integral = type->range || type->detail == "logic" || type->detail == "bit";
+    return integral && type->detail != "real" ? length : 0;
+  }
+  if (type->kind == "packarraydtype") return length * width_of(*type);
+  int width = 0;
+  for (const SyntaxNode& member : type->children) {
+    if (member.kind != "memberdtype") continue;
+    if (type->kind == "uniondtype") return width_of(member);
+    if (type->kind == "structdtype") width += width_of(member);
+  }
+  return width;
+}
+
+Signal Definitions::signal_of(const SyntaxNode& variable) const {
+  Signal signal;
+  signal.name = variable.source_name;
+  if (variable.detail == "input") signal.direction = Signal::Direction::kInput;
+  if (variable.detail == "output") signal.direction = Signal::Direction::kOutput;
+  if (variable.detail == "inout") signal.direction = Signal::Direction::kInout;
+  const int width = width_of(variable);
+  signal.logic = width > 0;
+  if (!signal.logic) return signal;
+  const SyntaxNode& type = *type_of(variable);
+  const bool declared = type.kind == "basicdtype" && type.range;
+  signal.left = declared ? type.range->left : width - 1;
+  signal.right = declared ? type.range->right : 0;
+  signal.ranged = declared || width > 1;
+  return signal;
+}
+
+const SyntaxNode& first_module(const SyntaxTree& tree) {
+  for (const SyntaxNode& node : tree) {
+    if (node.kind == "module") return node;
+  }
+  throw Error("the sources hold no module");
+}
+
+TopModule outside_of(const SyntaxNode& module, const Definitions& definitions) {
+  TopModule top{module.source_name};
+  for (const SyntaxNode& item : module.children) {
+    if (item.kind != "var") continue;
+    if (item.detail == "param") top.parameters.push_back(item.source_name);
+    Signal port = definitions.signal_of(item);
+    port.net = top.ports.size();
+    if (port.direction != Signal::Direction::kUnknown) top.ports.push_back(port);
+  }
+  return top;
+}
+
+}  // namespace lcdcheck

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "tb/design/syntax_tree.h"
+
+namespace lcdcheck {
+
+/// Finds the types and modules that a tree's nodes name by their ids.
+class Definitions {
+ public:
+  /// `tree` must outlive this.
+  explicit Definitions(const SyntaxTree& tree);
+
+  /// Null if there is none.
+  const SyntaxNode* module_of(const SyntaxNode& instance) const;
+
+  /// The name, bits and direction of a "var".
+  Signal signal_of(const SyntaxNode& variable) const;
+
+ private:
+  const SyntaxNode* type_of(const SyntaxNode& node) const;
+  int width_of(const SyntaxNode& node) const;
+
+  std::map<std::string, const SyntaxNode*> modules_;
+  std::map<std::string, const SyntaxNode*> types_;
+};
+
+/// Throws Error if there is no module.
+const SyntaxNode& first_module(const SyntaxTree& tree);
+
+/// The ports and parameters of `module`.
+TopModule outside_of(const SyntaxNode& module, const Definitions& definitions);
+
+}  // namespace lcdcheck

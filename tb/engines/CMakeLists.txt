@@ -1,0 +1,5 @@
+lcdcheck_part(engine
+  SOURCES design_output.cpp harness.cpp
+  USES lcdcheck_design lcdcheck_rig)
+
+add_subdirectory(verilator)

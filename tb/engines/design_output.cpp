@@ -1,0 +1,50 @@
+#include "tb/engines/design_output.h"
+
+#include <ostream>
+#include <utility>
+
+#include "models/core/text.h"
+
+namespace lcdcheck {
+namespace {
+
+constexpr std::size_t kLinesAtEachEnd = 8;
+constexpr std::size_t kLongestLine = 4096;
+constexpr std::size_t kLongestLog = std::size_t{8} << 20;
+// Also keeps a line from being taken for a command by a CI system.
+constexpr const char* kPrefix = "design: ";
+
+}  // namespace
+
+void DesignOutput::write(std::string_view text) {
+  for (const char byte : text) {
+    if (byte != '\n') line_ += byte == '\t' ? ' ' : byte;
+    if (byte == '\n' || line_.size() == kLongestLine) end_line();
+  }
+}
+
+void DesignOutput::end_line() {
+  std::string line = printable(names_.restored(std::exchange(line_, {}))) + "\n";
+  if (log_.size() < kLongestLog) log_ += line;
+  if (++lines_ <= kLinesAtEachEnd) {
+    terminal_ << kPrefix + line;
+    return;
+  }
+  last_lines_.push_back(std::move(line));
+  if (last_lines_.size() > kLinesAtEachEnd) last_lines_.pop_front();
+}
+
+void DesignOutput::finish() {
+  if (!line_.empty()) end_line();
+  if (!all_shown()) terminal_ << kPrefix << "...\n";
+  const bool log_is_cut = log_.size() >= kLongestLog;
+  if (log_is_cut) log_ += "...\n";
+  for (const std::string& line : std::exchange(last_lines_, {})) {
+    terminal_ << kPrefix + line;
+    if (log_is_cut) log_ += line;
+  }
+}
+
+bool DesignOutput::all_shown() const { return lines_ <= 2 * kLinesAtEachEnd; }
+
+}  // namespace lcdcheck

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstdint>
+#include <deque>
+#include <iosfwd>
+#include <string>
+#include <string_view>
+
+#include "tb/project/source_names.h"
+
+namespace lcdcheck {
+
+/// What a design prints with $display and its kin, as inert text. So that it cannot bury the
+/// report, only the first lines are shown as they come, and the last at the end.
+class DesignOutput {
+ public:
+  DesignOutput(std::ostream& terminal, const SourceNames& names)
+      : terminal_(terminal), names_(names) {}
+
+  void write(std::string_view text);
+  void finish();
+
+  std::uint64_t lines() const { return lines_; }
+  bool all_shown() const;
+
+  /// Every line, or the first few megabytes and then the last lines.
+  const std::string& log() const { return log_; }
+
+ private:
+  void end_line();
+
+  std::ostream& terminal_;
+  const SourceNames& names_;
+  std::string line_;
+  std::uint64_t lines_ = 0;
+  std::deque<std::string> last_lines_;
+  std::string log_;
+};
+
+}  // namespace lcdcheck

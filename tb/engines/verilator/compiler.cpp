@@ -1,0 +1,161 @@
+#include "tb/engines/verilator/compiler.h"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <future>
+
+#include "lcdcheck/error.h"
+#include "models/core/embedded_file.h"
+#include "models/core/text.h"
+#include "tb/engines/verilator/generated_code.h"
+#include "tb/os/environment.h"
+#include "tb/os/files.h"
+
+namespace lcdcheck {
+
+/// The headers in runtime/.
+const std::vector<EmbeddedFile>& runtime_files();
+
+namespace {
+
+namespace fs = std::filesystem;
+
+// Up to this, a second copy of the design inside the edge loop costs little to compile.
+constexpr std::size_t kSmallDesignBytes = 200'000;
+// Past this, -O2 takes longer to compile than it is likely to save.
+constexpr std::size_t kLargeDesignBytes = 1 << 20;
+
+std::string text_of(const Words& words) { return fmt::format("{}\n", fmt::join(words, "\n")); }
+
+std::string_view runtime_file(std::string_view name) {
+  for (const EmbeddedFile& file : runtime_files()) {
+    if (file.name == name) return file.text;
+  }
+  return {};
+}
+
+class Build {
+ public:
+  Build(const Verilated& design, const Cache& cache) : design_(design), cache_(cache) {
+    compiler_ = words_of(environment("CXX"));
+    if (compiler_.empty()) compiler_ = {"c++"};
+
+    // An endless loop must stay one, to be caught, instead of being optimised away.
+    compiler_ = compiler_ + Words{"-w",
+                                  "-pipe",
+                                  "-fPIC",
+                                  "-fvisibility=hidden",
+                                  "-fno-finite-loops",
+                                  "-DVL_TIME_CONTEXT",
+                                  "-I" + design.include_folder.string(),
+                                  "-I" + (design.include_folder / "vltstd").string()};
+    tools_ = design.version + run_tool(compiler_ + Words{"--version"}).output +
+             run_tool(compiler_ + Words{"-dumpmachine"}).output + text_of(compiler_);
+  }
+
+  fs::path shared_object(const std::string& glue) const {
+    const std::string unit = unit_of(glue);
+    const auto make = [&](const fs::path& entry) {
+      for (const EmbeddedFile& file : runtime_files()) {
+        write_whole(design_.folder / file.name, file.text);
+      }
+      const fs::path source = design_.folder / "design.cpp";
+      write_whole(source, unit);
+      // Only the first run on a machine has the run-time library to compile.
+      std::future<Words> runtime = std::async([this] { return runtime_objects(); });
+      const std::string object = (design_.folder / "design.o").string();
+      run(design_options() + Words{"-include", precompiled_header(), "-c", source, "-o", object});
+      run(Words{"-shared", "-s", "-pthread", "-Wl,-z,defs", "-o", entry / "design.so", object} +
+          runtime.get() + Words{"-latomic"});
+    };
+    std::string recipe = text_of(design_options() + design_.runtime) + design_.headers + unit;
+    for (const EmbeddedFile& file : runtime_files()) recipe += file.text;
+    return cache_.get(entry_name("design", recipe), make) / "design.so";
+  }
+
+ private:
+  std::string entry_name(const std::string& kind, const std::string& recipe) const {
+    return kind + "-" + digest_of(tools_ + recipe);
+  }
+
+  void run(const Words& arguments) const {
+    const ToolRun result = run_tool(compiler_ + arguments);
+    if (result.succeeded) return;
+    throw Error("the C++ compiler cannot build the design:" + excerpt_of(result.output) +
+                (contains(result.output, "No space left")
+                     ? "\nhelp: make room, or set LCDCHECK_CACHE and TMPDIR to other folders"
+                     : ""));
+  }
+
+  // Delays are coroutines. Without them the older standard is much quicker to compile.
+  static Words language(bool coroutines) { return {coroutines ? "-std=gnu++20" : "-std=gnu++17"}; }
+
+  Words design_options() const {
+    return language(design_.has_delays) +
+           Words{design_.code.size() < kLargeDesignBytes ? "-O2" : "-O1", "-DVL_INLINE_OPT=inline"};
+  }
+
+  std::string unit_of(const std::string& glue) const {
+    std::string unit = design_.traced ? "#define VM_TRACE 1\n" : "#define VM_TRACE 0\n";
+    const bool plain = has_plain_eval(design_.code);
+    if (plain) unit += "#define LCDCHECK_ROOT_EVAL\n";
+    unit += plain && design_.code.size() < kSmallDesignBytes ? "#define LCDCHECK_FLATTEN flatten\n"
+                                                             : "#define LCDCHECK_FLATTEN\n";
+    unit += "#include \"readmem.h\"\n" + design_.code + "#include \"design_link.h\"\n" + glue;
+    unit += "static void give_resets_an_edge(Vdesign& top) {\n";
+    for (const std::string& level : last_reset_levels(design_.code)) {
+      unit += "  top.rootp->" + level + " ^= 1;\n";
+    }
+    return unit + "}\n#include \"loop.h\"\n";
+  }
+
+  std::string precompiled_header() const {
+    const std::string text = "#include \"verilated.h\"\n";
+    const auto make = [&](const fs::path& entry) {
+      write_whole(entry / "prefix.h", text);
+      run(design_options() +
+          Words{"-x", "c++-header", entry / "prefix.h", "-o", entry / "prefix.h.gch"});
+    };
+    return cache_.get(entry_name("header", text_of(design_options()) + text), make) / "prefix.h";
+  }
+
+  std::string runtime_object(const Words& names) const {
+    std::string text(runtime_file("hooks.h"));
+    for (const std::string& name : names) text += "#include \"" + name + ".cpp\"\n";
+    const Words options = language(names.front() == "verilated_timing") + Words{"-O1"};
+    const auto make = [&](const fs::path& entry) {
+      const fs::path source = design_.folder / (names.front() + "_unit.cpp");
+      write_whole(source, text);
+      run(options + Words{"-c", source, "-o", entry / "runtime.o"});
+    };
+    return cache_.get(entry_name("runtime", text_of(options) + text), make) / "runtime.o";
+  }
+
+  Words runtime_objects() const {
+    Words always;
+    Words objects;
+    for (const std::string& name : design_.runtime) {
+      if (name == "verilated" || name == "verilated_threads") {
+        always.push_back(name);
+      } else {
+        objects.push_back(runtime_object({name}));
+      }
+    }
+    if (always.empty()) throw Error("Verilator's output is not whole: is the disk full?");
+    return objects + Words{runtime_object(always)};
+  }
+
+  const Verilated& design_;
+  const Cache& cache_;
+  Words compiler_;
+  std::string tools_;
+};
+
+}  // namespace
+
+fs::path compile(const Verilated& design, const std::string& glue, const Cache& cache) {
+  return Build(design, cache).shared_object(glue);
+}
+
+}  // namespace lcdcheck

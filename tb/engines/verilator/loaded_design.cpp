@@ -1,0 +1,145 @@
+#include "tb/engines/verilator/loaded_design.h"
+
+#include <dlfcn.h>
+#include <fmt/format.h>
+
+#include <utility>
+
+#include "lcdcheck/error.h"
+#include "models/core/text.h"
+#include "models/core/units.h"
+
+namespace lcdcheck {
+namespace {
+
+MakeDesign* load(const std::filesystem::path& shared_object) {
+  void* library = dlopen(shared_object.c_str(), RTLD_NOW | RTLD_LOCAL);
+  void* make = library != nullptr ? dlsym(library, "lcdcheck_make_design") : nullptr;
+  if (make == nullptr) {
+    throw Error("cannot load the compiled design: " + printable(dlerror()) +
+                ". If programs may not be run from there, set LCDCHECK_CACHE to another folder");
+  }
+  return reinterpret_cast<MakeDesign*>(make);
+}
+
+}  // namespace
+
+LoadedDesign::LoadedDesign(const std::filesystem::path& shared_object, const Job& job,
+                           Wiring wiring, const Stimulus& stimulus, bool has_delays)
+    : job_(job),
+      has_delays_(has_delays),
+      clocks_(stimulus.clocks.size()),
+      inputs_(stimulus.inputs.size()) {
+  make_channels(wiring);
+  listen();
+  link_.clocks = clocks_.data();
+  link_.inputs = inputs_.data();
+  if (job.internals) {
+    link_.trace_file = job.internals->file.c_str();
+    link_.trace_from_ps = job.internals->from.ps();
+    link_.trace_until_ps = job.internals->until.ps();
+  }
+  compiled_ = load(shared_object)(link_);
+  throw_if_failed();
+
+  // An asynchronous reset needs an edge, so for an instant at time 0 each reset is idle.
+  for (const Stimulus::Change& change : stimulus.changes) {
+    if (change.time == Time()) apply(change);
+  }
+  for (const Stimulus::Reset& reset : stimulus.resets) {
+    inputs_[reset.input] = reset.active_level ? 0 : 1;
+  }
+  compiled_->start();
+}
+
+void LoadedDesign::make_channels(Wiring wiring) {
+  for (int number = static_cast<int>(Pin::kE); number <= static_cast<int>(Pin::kRstN); ++number) {
+    const auto pin = static_cast<Pin>(number);
+    if (wiring.has(pin)) channels_.pins.emplace_back(pin, &signals_.emplace_back());
+  }
+  channels_.floating = &floating_;
+  channels_.db_pins = wiring.connected & kDbPins;
+  if (channels_.db_pins != 0) channels_.db = &db_;
+}
+
+void LoadedDesign::listen() {
+  link_.listener = this;
+  link_.print = [](void* listener, const char* text, std::size_t size) {
+    static_cast<LoadedDesign*>(listener)->job_.output.write({text, size});
+  };
+  link_.explain = [](void* listener, const char* file, int line, const char* message) {
+    auto& design = *static_cast<LoadedDesign*>(listener);
+    design.halt_file_ = file;
+    design.halt_line_ = line;
+    design.failure_ = message;
+  };
+  link_.memory_file = [](void* listener, const char* name) {
+    return static_cast<LoadedDesign*>(listener)->job_.memory_files.path_for(name).c_str();
+  };
+}
+
+bool LoadedDesign::read_inputs() {
+  const std::uint8_t db = BusTap(db_).two_state();
+  return std::exchange(link_.db, db) != db;
+}
+
+void LoadedDesign::write_outputs() {
+  written_ = link_.pins;
+  for (std::size_t i = 0; i < signals_.size(); ++i) {
+    signals_[i].write((written_ & set_of(channels_.pins[i].first)) != 0);
+  }
+  const PinSet driven = written_ >> DesignLink::kDrivenShift;
+  floating_.write(~driven & kAllPins & ~kDbPins);
+  BusTap(db_).drive_as_master(this, driven & kDbPins, written_ & kDbPins);
+}
+
+bool LoadedDesign::evaluate(Time now) {
+  compiled_->evaluate(now.ps());
+  return link_.pins != written_ || finished();
+}
+
+std::optional<Time> LoadedDesign::run_clock(ClockEdges& clock, Time limit) {
+  if (!compiled_->run_clock(clock, limit.ps())) return std::nullopt;
+  return Time::from_ps(link_.now_ps);
+}
+
+Time LoadedDesign::next_delay() const {
+  return has_delays_ ? Time::from_ps(compiled_->next_delay_ps()) : Time::never();
+}
+
+Stop LoadedDesign::end(Time now) {
+  compiled_->end(now.ps());
+  job_.output.finish();
+  throw_if_failed();
+  switch (link_.halt) {
+    case Halt::kNone:
+      return {now, Stop::Cause::kOver};
+    case Halt::kFinish:
+      return {now, Stop::Cause::kFinish};
+    case Halt::kStop:
+      return {now, Stop::Cause::kStop, halt_place()};
+    default:
+      return {now, Stop::Cause::kInterruption};
+  }
+}
+
+std::string LoadedDesign::halt_place() const {
+  const std::string file = printable(job_.names.restored(halt_file_));
+  return halt_line_ > 0 ? fmt::format("{}:{}", file, halt_line_) : file;
+}
+
+void LoadedDesign::throw_if_failed() const {
+  if (link_.halt != Halt::kFailure) return;
+  const std::string when = timestamp(Time::from_ps(link_.now_ps));
+  if (contains(failure_, "file not found")) throw job_.memory_files.missing(halt_file_);
+  if (contains(failure_, "did not converge")) {
+    throw Error(fmt::format(
+        "the design never settles at {}: look for a combinational loop, or a # delay that --clock "
+        "has made lcdcheck ignore (Verilator: {})",
+        when, printable(failure_)));
+  }
+  throw Error(
+      fmt::format("the simulation failed at {}: {}: {}", when, halt_place(), printable(failure_)));
+}
+
+}  // namespace lcdcheck

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <deque>
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "models/systemc/module_shell.h"
+#include "tb/bridge/lookahead.h"
+#include "tb/engines/engine.h"
+#include "tb/engines/verilator/runtime/design_link.h"
+#include "tb/engines/verilator/watchdog.h"
+
+namespace lcdcheck {
+
+/// A design from a shared object, with a channel for each LCD pin that it has.
+class LoadedDesign : public VerilatedDesign {
+ public:
+  /// Makes the design and runs its initial blocks. Throws Error.
+  LoadedDesign(const std::filesystem::path& shared_object, const Job& job, Wiring wiring,
+               const Stimulus& stimulus, bool has_delays);
+  LoadedDesign(const LoadedDesign&) = delete;
+  LoadedDesign& operator=(const LoadedDesign&) = delete;
+
+  const Channels& channels() const { return channels_; }
+  const sc_core::sc_event& bus_changed() { return BusTap(db_).changed(); }
+  std::uint8_t& clock(std::size_t index) { return clocks_[index]; }
+  void apply(const Stimulus::Change& change) { inputs_[change.input] = change.value; }
+
+  /// Runs the final blocks. Throws Error if the simulation has failed at any time.
+  Stop end(Time now);
+
+  bool read_inputs() override;
+  void write_outputs() override;
+  bool evaluate(Time now) override;
+  std::optional<Time> run_clock(ClockEdges& clock, Time limit) override;
+  bool finished() const override { return link_.halt != Halt::kNone; }
+  bool has_delays() const override { return has_delays_; }
+  Time next_delay() const override;
+
+ private:
+  void make_channels(Wiring wiring);
+  void listen();
+  std::string halt_place() const;
+  void throw_if_failed() const;
+
+  const Job& job_;
+  bool has_delays_;
+  std::vector<std::uint8_t> clocks_;
+  std::vector<std::uint64_t> inputs_;
+  DesignLink link_;
+  Watchdog watchdog_{link_};
+  CompiledDesign* compiled_ = nullptr;  ///< Never deleted or unloaded: a failed one cannot be.
+
+  DataBus db_;
+  std::deque<sc_core::sc_signal<bool>> signals_;
+  sc_core::sc_signal<PinSet> floating_;
+  Channels channels_;
+  std::uint64_t written_ = 0;
+
+  std::string halt_file_;
+  int halt_line_ = 0;
+  std::string failure_;
+};
+
+}  // namespace lcdcheck

@@ -1,0 +1,131 @@
+#include "tb/engines/verilator/program/listing.h"
+
+#include <cstdio>
+#include <cstdlib>
+#include <map>
+#include <nlohmann/json.hpp>
+#include <pugixml.hpp>
+
+#include "lcdcheck/error.h"
+#include "models/core/text.h"
+
+namespace lcdcheck {
+namespace {
+
+using FileNames = std::map<std::string, std::string>;
+
+/// A location is a file's id and then the line: "c,12,5,12,9" or "c,12:5,12:9".
+void locate(SyntaxNode& node, const std::string& location, const FileNames& files) {
+  const std::size_t line = location.find(',') + 1;
+  const auto file = files.find(location.substr(0, line - 1));
+  if (file != files.end()) node.file = file->second;
+  node.line = std::atoi(location.c_str() + line);
+}
+
+/// Verilator writes a character that C++ would not take as "__0" and two hex digits.
+std::string decoded(std::string name) {
+  for (std::size_t at = name.find("__0"); at != name.npos; at = name.find("__0", at + 1)) {
+    name.replace(at, 5, 1, static_cast<char>(std::strtol(name.substr(at + 3, 2).c_str(), {}, 16)));
+  }
+  return name;
+}
+
+/// Reads "32'sh1f".
+int constant_of(const pugi::xml_node& node) {
+  const std::string text = node.attribute("name").value();
+  return static_cast<int>(std::strtoul(text.c_str() + text.find('h') + 1, nullptr, 16));
+}
+
+SyntaxNode node_of(const pugi::xml_node& element, const FileNames& files) {
+  SyntaxNode node{element.name()};
+  for (const pugi::xml_attribute& attribute : element.attributes()) {
+    const std::string_view key = attribute.name();
+    if (key == "name") node.name = attribute.value();
+    if (key == "origName") node.source_name = decoded(attribute.value());
+    if (key == "dir" || key == "direction" || key == "edgeType") {
+      node.detail = lower_case(attribute.value());
+    }
+    if (key == "param") node.detail = key;
+    if (key == "id") node.id = attribute.value();
+    if (key == "dtype_id" || key == "sub_dtype_id" || key == "defName") {
+      node.target = attribute.value();
+    }
+    if (key == "left") node.range = {attribute.as_int(), element.attribute("right").as_int()};
+    if (key == "loc") locate(node, attribute.value(), files);
+  }
+  if (node.kind == "module" || node.kind == "iface") node.id = node.name;
+  if (node.kind == "basicdtype") node.detail = node.name;
+  if (const pugi::xml_node range = element.child("range")) {
+    node.range = {constant_of(range.first_child()), constant_of(range.last_child())};
+  }
+  for (const pugi::xml_node& child : element) node.children.push_back(node_of(child, files));
+  return node;
+}
+
+/// Gives the kinds and details that the XML has other words for.
+void call_as_in_xml(SyntaxNode& node) {
+  if (node.kind == "assignw") node.kind = "contassign";
+  if (node.kind == "cell") node.kind = "instance";
+  if (node.kind == "genblock") node.kind = "begin";
+  if (node.kind == "pin") {
+    node.kind = "port";
+    if (!node.children.empty() && node.children[0].detail == "wr") node.detail = "out";
+  }
+}
+
+SyntaxNode node_of(const nlohmann::ordered_json& object, const FileNames& files) {
+  SyntaxNode node{lower_case(object.value("type", "")), object.value("name", ""),
+                  decoded(object.value("origName", ""))};
+  locate(node, object.value("loc", ""), files);
+  for (const char* key : {"direction", "edgeType", "access"}) {
+    node.detail += lower_case(object.value(key, ""));
+  }
+  if (object.value("varType", "") == "GPARAM") node.detail = "param";
+  if (node.kind == "basicdtype") node.detail = object.value("keyword", "");
+  node.id = object.value("addr", "");
+  node.target = object.value("refDTypep", object.value("modp", object.value("dtypep", "")));
+  BitSelect range{};
+  if (std::sscanf(object.value("range", "").c_str(), "%d:%d", &range.left, &range.right) == 2 ||
+      std::sscanf(object.value("declRange", "").c_str(), "[%d:%d]", &range.left, &range.right) ==
+          2) {
+    node.range = range;
+  }
+  for (const auto& member : object) {
+    if (!member.is_array()) continue;
+    for (const auto& child : member) {
+      if (child.is_object()) node.children.push_back(node_of(child, files));
+    }
+  }
+  call_as_in_xml(node);
+  return node;
+}
+
+Error unreadable_tree(const char* why) {
+  return Error{"cannot read Verilator's syntax tree (is the disk full?): " + printable(why)};
+}
+
+}  // namespace
+
+SyntaxTree tree_from_xml(const std::string& text) {
+  pugi::xml_document document;
+  if (const auto parsed = document.load_buffer(text.data(), text.size()); !parsed) {
+    throw unreadable_tree(parsed.description());
+  }
+  const pugi::xml_node root = document.child("verilator_xml");
+  FileNames files;
+  for (const pugi::xml_node& file : root.child("files")) {
+    files[file.attribute("id").value()] = file.attribute("filename").value();
+  }
+  return node_of(root.child("netlist"), files).children;
+}
+
+SyntaxTree tree_from_json(const std::string& text, const std::string& meta) try {
+  const auto names = nlohmann::ordered_json::parse(meta);
+  FileNames files;
+  for (const auto& [id, file] : names.at("files").items()) files[id] = file.at("filename");
+  return node_of(nlohmann::ordered_json::parse(text), files).children;
+} catch (const nlohmann::json::exception& error) {
+  throw unreadable_tree(error.what());
+}
+
+}  // namespace lcdcheck

@@ -1,0 +1,72 @@
+#include "tb/engines/verilator/watchdog.h"
+
+#include <unistd.h>
+
+#include <array>
+#include <charconv>
+#include <ctime>
+#include <string_view>
+
+#include "tb/engines/engine.h"
+#include "tb/os/interruption.h"
+
+namespace lcdcheck {
+namespace {
+
+constexpr int kTicksToObeyHalt = 20;
+
+/// All that the signal handler uses. It calls only what is safe in a handler.
+struct Watched {
+  DesignLink* link = nullptr;
+  std::int64_t stuck_at_ps = -1;
+  Time stuck_since{};
+  int ticks_since_halt = 0;
+} watched;
+
+Time processor_time() {
+  timespec time{};
+  clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &time);
+  return 1_s * time.tv_sec + 1_ns * time.tv_nsec;
+}
+
+void say(std::string_view text) {
+  [[maybe_unused]] const ssize_t written = write(STDERR_FILENO, text.data(), text.size());
+}
+
+[[noreturn]] void abandon_design(std::string_view what, std::string_view cure) {
+  std::array<char, 24> digits{};
+  const char* end = std::to_chars(digits.begin(), digits.end(), watched.link->now_ps / 1000).ptr;
+  say("lcdcheck: error: the design ");
+  say(what);
+  say(" at ");
+  say({digits.data(), static_cast<std::size_t>(end - digits.data())});
+  say(" ns: ");
+  say(cure);
+  say("\n");
+  _exit(2);
+}
+
+void look_for_progress(bool asked_to_stop) {
+  DesignLink& link = *watched.link;
+  if (asked_to_stop && link.halt == Halt::kNone) link.halt = Halt::kInterruption;
+  const Time used = processor_time();
+  if (!link.evaluating || link.now_ps != watched.stuck_at_ps) {
+    watched.stuck_at_ps = link.evaluating ? link.now_ps : -1;
+    watched.stuck_since = used;
+    watched.ticks_since_halt = 0;
+  } else if (used - watched.stuck_since > kLongestTimestamp ||
+             (asked_to_stop && ++watched.ticks_since_halt > kTicksToObeyHalt)) {
+    abandon_design("never settles", kCureForEndlessLoop);
+  }
+}
+
+}  // namespace
+
+Watchdog::Watchdog(DesignLink& link) {
+  watched = {&link};
+  Interruption::on_tick(look_for_progress);
+}
+
+Watchdog::~Watchdog() { Interruption::on_tick(nullptr); }
+
+}  // namespace lcdcheck

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+
+#include "models/core/broadcast.h"
+#include "models/module/setup.h"
+#include "tb/options/options.h"
+#include "tb/report/report_folder.h"
+#include "tb/report/terminal/transfer_list.h"
+
+namespace lcdcheck {
+
+enum class ExitStatus { kPassed = 0, kFailed = 1, kCouldNotCheck = 2 };
+
+/// One check as the command line makes it: the module to set up, and where the outputs go.
+class Check {
+ public:
+  /// Throws Error, before anything is simulated, for a bad profile, image or output folder.
+  explicit Check(const Options& options);
+
+  const CheckSetup& setup() const { return setup_; }
+
+  /// Null if no output needs one.
+  Observer* observer() { return outputs_.audience.empty() ? nullptr : &outputs_; }
+
+  /// Prints the report and writes its files.
+  ExitStatus publish(const Report& report);
+
+ private:
+  CheckSetup setup_;
+  std::filesystem::path out_;
+  std::optional<ReportFolder> folder_;
+  std::optional<TransferList> transfers_;
+  Broadcast outputs_;
+};
+
+}  // namespace lcdcheck

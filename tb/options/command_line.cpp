@@ -1,0 +1,172 @@
+#include "tb/options/command_line.h"
+
+#include <fmt/format.h>
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <array>
+#include <ostream>
+
+#include "lcdcheck/error.h"
+#include "models/core/text.h"
+#include "tb/options/merge_options.h"
+
+namespace lcdcheck {
+namespace {
+
+using Count = OptionRow::Count;
+
+struct CommandHelp {
+  Command command;
+  const char* summary;
+  const char* example;
+};
+
+constexpr std::array<CommandHelp, 6> kCommands = {{
+    {Command::kRun, "Co-simulate a Verilog or SystemVerilog bus master with a module",
+     "lcdcheck run lcd.v --lcd hd44780 --clock clk=50MHz --reset rst_n=0\n"
+     "Arguments after -- go to Verilator."},
+    {Command::kTrace, "Check a simulator's dump or a logic analyser's capture",
+     "lcdcheck trace dump.vcd --lcd st7920 --out report"},
+    {Command::kDemo, "Run the reference master against a module, or all four",
+     "lcdcheck demo t6963c --out report"},
+    {Command::kSignals, "List the signals in a waveform file", "lcdcheck signals dump.vcd"},
+    {Command::kProfiles, "List the built-in profiles, or show one's limits",
+     "lcdcheck profiles hd44780"},
+    {Command::kExplain, "Say what a rule checks and how to meet it", "lcdcheck explain tAS"},
+}};
+
+bool takes_config(Command command) { return command <= Command::kDemo; }
+
+void declare(CLI::App& app, const OptionRow& row) {
+  const std::string flag(row.flag);
+  const std::string help(row.help);
+  if (row.count == Count::kFlag) {
+    app.add_flag(flag, help)->disable_flag_override();
+    return;
+  }
+  CLI::Option* option = app.add_option(flag, CLI::callback_t(), help);
+  option->type_name(std::string(row.value_name));
+  if (row.count == Count::kOne) return;
+  option->take_all();
+  if (option->get_positional()) option->expected(1, -1)->allow_extra_args();
+}
+
+void declare(CLI::App& app, const CommandHelp& help) {
+  CLI::App& command = *app.add_subcommand(std::string(name_of(help.command)), help.summary);
+  command.footer(fmt::format("Example: {}", help.example));
+  for (const OptionRow& row : option_table()) {
+    if (row.serves(help.command) && row.flag != kPassThrough) declare(command, row);
+  }
+  if (takes_config(help.command)) {
+    command.add_option("--config", CLI::callback_t(), "Read these options from a TOML file")
+        ->type_name("FILE");
+  }
+}
+
+[[noreturn]] void refuse_extra(const std::string& argument, Command command) {
+  const std::string_view name = name_of(command);
+  if (argument.size() < 2 || argument[0] != '-') {
+    throw Error(
+        fmt::format("{} is one argument too many for `lcdcheck {}`; see `lcdcheck {} --help`",
+                    in_quotes(argument), name, name));
+  }
+  std::vector<std::string> flags = {"--help"};
+  if (takes_config(command)) flags.emplace_back("--config");
+  for (const OptionRow& row : option_table()) {
+    const bool is_a_flag = row.flag[0] == '-' && row.flag != kPassThrough;
+    if (is_a_flag && row.serves(command)) flags.emplace_back(row.flag);
+  }
+  const std::string flag = argument.substr(0, argument.find('='));
+  throw Error(fmt::format("`lcdcheck {}` has no option {}; {}", name, in_quotes(flag),
+                          suggest(flag, flags)));
+}
+
+Command command_named(const std::string& word) {
+  std::vector<std::string> names;
+  for (const CommandHelp& help : kCommands) {
+    if (name_of(help.command) == word) return help.command;
+    names.emplace_back(name_of(help.command));
+  }
+  throw Error(fmt::format("there is no command {}; {}", in_quotes(word), suggest(word, names)));
+}
+
+std::vector<Assignment> assignments_of(const CLI::App& app, Command command,
+                                       const std::vector<std::string>& passed_through) {
+  std::vector<Assignment> assignments;
+  for (const OptionRow& row : option_table()) {
+    if (!row.serves(command)) continue;
+    const std::string flag(row.flag);
+    for (const std::string& text :
+         row.flag == kPassThrough ? passed_through : app.get_option(flag)->results()) {
+      assignments.push_back({&row, {text}, flag});
+    }
+  }
+  return assignments;
+}
+
+bool takes_a_value(const std::string& argument) {
+  return std::any_of(option_table().begin(), option_table().end(), [&](const OptionRow& row) {
+    return row.flag == argument && row.flag[0] == '-' && !row.value_name.empty();
+  });
+}
+
+/// Takes "--" and what follows it off the end of run's arguments, and returns what followed.
+/// Also makes "--option=" an empty value, where CLI11 would take the next argument for it.
+std::vector<std::string> prepare(std::vector<std::string>& arguments) {
+  for (auto at = arguments.begin(); at < arguments.end(); ++at) {
+    if (*at == kPassThrough && arguments.front() == name_of(Command::kRun)) {
+      std::vector<std::string> rest(at + 1, arguments.end());
+      arguments.erase(at, arguments.end());
+      return rest;
+    }
+    if (!at->empty() && at->back() == '=' && takes_a_value(at->substr(0, at->size() - 1))) {
+      at->pop_back();
+      at = arguments.emplace(at + 1);
+    } else if (takes_a_value(*at) && at + 1 < arguments.end()) {
+      ++at;
+    }
+  }
+  return {};
+}
+
+}  // namespace
+
+std::optional<Options> parse_command_line(std::vector<std::string> arguments, std::ostream& out) {
+  CLI::App app(LCDCHECK_DESCRIPTION, "lcdcheck");
+  app.set_version_flag("--version", "lcdcheck " LCDCHECK_VERSION);
+  app.allow_extras()->require_subcommand(0, 1);
+  app.get_formatter()->column_width(30);
+  for (const CommandHelp& help : kCommands) declare(app, help);
+  app.footer("Exit status: 0 passed, 1 a rule failed, 2 could not check.");
+
+  if (arguments.empty()) {
+    out << app.help();
+    throw Error("name a command");
+  }
+  const std::string first = arguments.front();
+  const std::vector<std::string> passed_through = prepare(arguments);
+  try {
+    std::reverse(arguments.begin(), arguments.end());
+    app.parse(arguments);
+  } catch (const CLI::Success& help_or_version) {
+    app.exit(help_or_version, out);
+    return std::nullopt;
+  } catch (const CLI::ParseError& error) {
+    throw Error(fmt::format("{}; see `lcdcheck {} --help`", printable(error.what()),
+                            name_of(command_named(first))));
+  }
+
+  const Command command = command_named(first);
+  const CLI::App& given = *app.get_subcommand(first);
+  for (const std::string& extra : app.remaining(true)) {
+    if (extra != kPassThrough) refuse_extra(extra, command);
+  }
+  Config config;
+  if (takes_config(command) && given.count("--config") > 0) {
+    config = read_config(given.get_option("--config")->results().back(), command);
+  }
+  return merge_options(command, config, assignments_of(given, command, passed_through));
+}
+
+}  // namespace lcdcheck

@@ -1,0 +1,201 @@
+#include "tb/options/option_table.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <sstream>
+
+#include "lcdcheck/error.h"
+#include "models/core/rule_table.h"
+#include "models/core/text.h"
+#include "models/core/units.h"
+
+namespace lcdcheck {
+namespace {
+
+using Count = OptionRow::Count;
+using Value = const OptionValue&;
+
+Time positive_time(Value value) {
+  const Time time = parse_time(value.text);
+  if (time == Time()) throw Error("the time must be above zero");
+  return time;
+}
+
+void set_profile(Options& options, Value value) {
+  const std::filesystem::path path = value.path();
+  const bool is_a_file =
+      lower_case(path.extension().string()) == ".toml" || value.text.find('/') != std::string::npos;
+  options.settings.profile = is_a_file ? path.string() : value.text;
+}
+
+void add_source(Options& options, Value value) {
+  const bool is_a_plus_option =
+      value.text.rfind("+define+", 0) == 0 || value.text.rfind("+incdir+", 0) == 0;
+  if (is_a_plus_option) {
+    options.run.sources.verilator_arguments.push_back(value.text);
+  } else {
+    options.run.sources.files.push_back(value.path());
+  }
+}
+
+void set_formats(Options& options, Value value) {
+  std::istringstream list(value.text);
+  for (std::string format; std::getline(list, format, ',');) options.formats.push_back(format);
+  if (options.formats.empty()) throw Error("name the formats, as in json,html");
+}
+
+void set_internals(Options& options, Value value) {
+  const std::size_t colon = value.text.find(':');
+  if (colon == std::string::npos) throw Error("give the window as FROM:TO, as in 20ms:21ms");
+  const Time from = parse_time(value.text.substr(0, colon));
+  const Time to = parse_time(value.text.substr(colon + 1));
+  if (to <= from) throw Error("the window must end after it begins");
+  options.run.internals = {from, to};
+}
+
+std::uint32_t parse_seed(std::string_view text) {
+  std::uint32_t seed = 0;
+  const auto [end, failure] = std::from_chars(text.data(), text.data() + text.size(), seed);
+  if (failure != std::errc() || end != text.data() + text.size()) {
+    throw Error(in_quotes(text) + " is not a seed; give a whole number, as in random-ram=7");
+  }
+  return seed;
+}
+
+void add_start_state(Options& options, Value value) {
+  constexpr std::string_view kSeeded = "random-ram=";
+  Settings& settings = options.settings;
+  if (value.text == "mid-byte") {
+    settings.mid_byte = true;
+  } else if (value.text == "stuck-busy") {
+    settings.stuck_busy = true;
+  } else if (value.text == "random-ram") {
+    settings.random_ram = 1;
+  } else if (value.text.rfind(kSeeded, 0) == 0) {
+    settings.random_ram = parse_seed(std::string_view(value.text).substr(kSeeded.size()));
+  } else {
+    throw Error(fmt::format("there is no state {}; {}", in_quotes(value.text),
+                            suggest(value.text, {"random-ram", "mid-byte", "stuck-busy"})));
+  }
+}
+
+}  // namespace
+
+std::filesystem::path OptionValue::path() const {
+  if (text.empty()) throw Error("the name is empty");
+  return folder / text;
+}
+
+bool OptionRow::serves(Command command) const {
+  return std::count(commands.begin(), commands.end(), command) != 0;
+}
+
+std::string_view name_of(Command command) {
+  constexpr std::array<std::string_view, 6> kNames = {"run",     "trace",    "demo",
+                                                      "signals", "profiles", "explain"};
+  return kNames[static_cast<std::size_t>(command)];
+}
+
+const std::vector<OptionRow>& option_table() {
+  const std::vector<Command> run = {Command::kRun};
+  const std::vector<Command> trace = {Command::kTrace};
+  const std::vector<Command> demo = {Command::kDemo};
+  const std::vector<Command> checks = {Command::kRun, Command::kTrace, Command::kDemo};
+
+  // clang-format off
+  static const std::vector<OptionRow> table = {
+    {"files", "FILE", "", Count::kMany, run, "Verilog or SystemVerilog sources", add_source},
+    {"waveform", "FILE", "", Count::kOne, {Command::kTrace, Command::kSignals},
+     "VCD, FST, sigrok .sr or CSV; - is standard input",
+     [](Options& o, Value v) { o.trace.file = v.text == "-" ? v.text : v.path().string(); }},
+    {"", "NAME", "", Count::kOne, demo, "A profile, as for --lcd; without one, all four modules",
+     set_profile},
+    {"", "NAME", "", Count::kOne, {Command::kProfiles}, "A profile or a TOML file to show in full",
+     [](Options& o, Value v) { o.topic = v.text; }},
+    {"", "RULE", "", Count::kOne, {Command::kExplain}, "A rule's id; without one, the list",
+     [](Options& o, Value v) { o.topic = v.text; }},
+
+    {"lcd", "--lcd", "NAME", Count::kOne, checks,
+     "hd44780, st7920, ks0108, t6963c, another of `lcdcheck profiles`, or FILE.toml", set_profile},
+    {"size", "--size", "WxH", Count::kOne, checks, "The glass, such as 20x4 or 240x64",
+     [](Options& o, Value v) { o.settings.size = v.text; }},
+    {"rom", "--rom", "ROM", Count::kOne, checks, "a00, a02, big5 or gb2312",
+     [](Options& o, Value v) { o.settings.rom = v.text; }},
+    {"pin", "--pin", "PIN=SIGNAL", Count::kKeyed, {Command::kRun, Command::kTrace},
+     "Wire a pin to name, scope.name, name[3], name[7:4], !name, 0 or 1",
+     [](Options& o, Value v) { o.pins.push_back(v.text); }},
+    {"serial", "--serial", "", Count::kFlag, demo, "Use the ST7920's serial bus",
+     [](Options& o, Value) { o.serial = true; }},
+
+    {"clock", "--clock", "PORT=FREQ", Count::kKeyed, run, "Clock an input, such as clk=50MHz",
+     [](Options& o, Value v) { o.run.stimulus.clocks.push_back(v.text); }},
+    {"reset", "--reset", "PORT=LEVEL[:TIME]", Count::kKeyed, run,
+     "Hold an input at its active level for TIME, or for 16 clocks",
+     [](Options& o, Value v) { o.run.stimulus.resets.push_back(v.text); }},
+    {"set", "--set", "PORT=VALUE[@TIME]", Count::kKeyed, run, "Drive an input; the others are 0",
+     [](Options& o, Value v) { o.run.stimulus.inputs.push_back(v.text); }},
+    {"for", "--for", "TIME", Count::kOne, run, "Simulate this long, not until the screen settles",
+     [](Options& o, Value v) { o.run.duration = positive_time(v); }},
+    {"timeout", "--timeout", "TIME", Count::kOne, run, "Give up after this much wall-clock time",
+     [](Options& o, Value v) { o.run.timeout = positive_time(v); }},
+    {"top", "--top", "MODULE", Count::kOne, run, "The top module, if there are several",
+     [](Options& o, Value v) { o.run.sources.top = v.text; }},
+    {"parameter", "-G", "NAME=VALUE", Count::kKeyed, run, "Override a parameter of the top",
+     [](Options& o, Value v) { o.run.sources.parameters.push_back(v.text); }},
+    {"define", "-D", "NAME[=VALUE]", Count::kKeyed, run, "Define a macro",
+     [](Options& o, Value v) { o.run.sources.defines.push_back(v.text); }},
+    {"include", "-I", "FOLDER", Count::kMany, run, "Look here for include files and modules",
+     [](Options& o, Value v) { o.run.sources.include_folders.push_back(v.path()); }},
+    {"file-list", "-f", "FILE", Count::kMany, run, "A Verilator command file",
+     [](Options& o, Value v) { o.run.sources.file_lists.push_back(v.path()); }},
+    {"verilator", kPassThrough, "", Count::kMany, run, "",
+     [](Options& o, Value v) { o.run.sources.verilator_arguments.push_back(v.text); }},
+
+    {"sample-rate", "--sample-rate", "FREQ", Count::kOne, trace,
+     "The file is a capture at this rate, so measures get error bars",
+     [](Options& o, Value v) { o.trace.sample_rate = parse_frequency(v.text); }},
+    {"midstream", "--midstream", "", Count::kFlag, trace, "The recording begins after start-up",
+     [](Options& o, Value) { o.trace.midstream = true; }},
+
+    {"powered-for", "--powered-for", "TIME", Count::kOne, checks,
+     "The module had power this long before time 0",
+     [](Options& o, Value v) { o.settings.powered_for = parse_time(v.text); }},
+    {"skew", "--skew", "TIME", Count::kOne, checks, "Take this off every measure between two pins",
+     [](Options& o, Value v) { o.settings.skew = parse_time(v.text); }},
+    {"osc", "--osc", "FREQ", Count::kOne, checks, "Scale execution times to this oscillator",
+     [](Options& o, Value v) { o.settings.oscillator = parse_frequency(v.text); }},
+    {"start", "--start", "STATE", Count::kMany, {Command::kRun, Command::kDemo},
+     "Start the module with random-ram[=SEED], mid-byte or stuck-busy", add_start_state},
+
+    {"expect-text", "--expect-text", "ROW", Count::kRows, checks,
+     "The screen's text, once for each row",
+     [](Options& o, Value v) { o.expected_text.push_back(v.text); }},
+    {"expect-image", "--expect-image", "FILE", Count::kOne, checks,
+     "The screen's dots, as PNG or PBM", [](Options& o, Value v) { o.expected_image = v.path(); }},
+    {"expect-any-time", "--expect-any-time", "", Count::kFlag, checks,
+     "The expected screen may be shown at any time, not only at the end",
+     [](Options& o, Value) { o.expect_any_time = true; }},
+    {"expect-fail", "--expect-fail", "RULE", Count::kMany, checks, "Pass only if RULE is violated",
+     [](Options& o, Value v) { o.settings.expected_failures.push_back(parse_rule(v.text)); }},
+    {"", "--waive", "RULE", Count::kMany, checks, "Count RULE's violations, but do not fail",
+     [](Options& o, Value v) { o.settings.waivers.push_back({parse_rule(v.text)}); }},
+    {"strict", "--strict", "", Count::kFlag, checks, "Warnings fail too",
+     [](Options& o, Value) { o.settings.strict = true; }},
+
+    {"out", "--out", "FOLDER", Count::kOne, checks, "Write reports and waveforms here",
+     [](Options& o, Value v) { o.out = v.path(); }},
+    {"emit", "--emit", "LIST", Count::kRows, checks, "Only these of json,junit,html,png,waves",
+     set_formats},
+    {"internals", "--internals", "FROM:TO", Count::kOne, run,
+     "Add the design's own signals to bus.vcd for this window", set_internals},
+    {"transfers", "--transfers", "", Count::kFlag, checks, "List the decoded transfers",
+     [](Options& o, Value) { o.list_transfers = true; }},
+  };
+  // clang-format on
+  return table;
+}
+
+}  // namespace lcdcheck

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "tb/options/options.h"
+
+namespace lcdcheck {
+
+/// One value of an option, as the user wrote it.
+struct OptionValue {
+  std::string text;
+  std::filesystem::path folder{};  ///< What a relative path in it starts from.
+
+  /// Throws Error if the text is empty.
+  std::filesystem::path path() const;
+};
+
+/// A row of the table from which both the command line and the config file are read.
+struct OptionRow {
+  enum class Count {
+    kFlag,
+    kOne,    ///< The command line's value replaces the config file's.
+    kMany,   ///< The command line's values are added.
+    kKeyed,  ///< NAME=VALUE; the command line's replace those of the same name.
+    kRows,   ///< The command line's values replace all of the config file's.
+  };
+
+  std::string_view key;   ///< In a config file. Empty if it cannot be there.
+  std::string_view flag;  ///< On the command line. Without dashes for a positional argument.
+  std::string_view value_name;
+  Count count;
+  std::vector<Command> commands;
+  std::string_view help;
+  void (*apply)(Options& options, const OptionValue& value);
+
+  bool serves(Command command) const;
+};
+
+/// An option with one value, and where that came from.
+struct Assignment {
+  const OptionRow* row;
+  OptionValue value;
+  std::string origin;  ///< "--clock" or "check.toml:3: clock"
+};
+
+/// The flag that stands for the arguments after "--".
+inline constexpr std::string_view kPassThrough = "--";
+
+const std::vector<OptionRow>& option_table();
+
+std::string_view name_of(Command command);
+
+}  // namespace lcdcheck

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "lcdcheck/settings.h"
+#include "tb/project/sources.h"
+#include "tb/rig/stimulus.h"
+
+namespace lcdcheck {
+
+enum class Command { kRun, kTrace, kDemo, kSignals, kProfiles, kExplain };
+
+/// What `lcdcheck run` is asked, beyond the module.
+struct RunOptions {
+  Sources sources{};
+  StimulusOptions stimulus{};
+  std::vector<std::string> pins{};  ///< "PIN=SIGNAL"
+
+  std::optional<Time> duration{};
+  std::optional<Time> timeout{};  ///< Of the wall clock.
+  /// From when until when to record the design's own signals, for Report::internals.
+  std::optional<std::pair<Time, Time>> internals{};
+};
+
+/// What `lcdcheck trace` is asked, beyond the module.
+struct TraceOptions {
+  std::string file{};               ///< "-" is standard input.
+  std::vector<std::string> pins{};  ///< "PIN=SIGNAL"
+  std::optional<Frequency> sample_rate{};
+  bool midstream = false;
+  /// Told now and then how much of the file is read, from 0 to 1, if that is known. May be empty.
+  std::function<void(double)> progress{};
+};
+
+/// All that the user asked for, on the command line or in a config file.
+struct Options {
+  Command command{};
+  std::string topic{};  ///< The profile or rule to describe.
+
+  Settings settings{};
+  std::vector<std::string> pins{};
+  std::vector<std::string> expected_text{};
+  std::filesystem::path expected_image{};
+  bool expect_any_time = false;
+
+  std::filesystem::path out{};
+  std::vector<std::string> formats{};
+  bool list_transfers = false;
+
+  RunOptions run{};
+  TraceOptions trace{};
+  bool serial = false;
+};
+
+}  // namespace lcdcheck

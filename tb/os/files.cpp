@@ -1,0 +1,64 @@
+#include "tb/os/files.h"
+
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstdlib>
+#include <cstring>
+#include <fstream>
+#include <sstream>
+#include <utility>
+
+#include "lcdcheck/error.h"
+#include "models/core/text.h"
+#include "tb/os/environment.h"
+
+namespace lcdcheck {
+namespace {
+
+Error cannot(const std::string& verb, const std::filesystem::path& path) {
+  const std::string reason = std::strerror(errno);
+  return Error{"cannot " + verb + " '" + printable(path.string()) + "': " + reason};
+}
+
+}  // namespace
+
+std::string read_whole(const std::filesystem::path& file) {
+  const std::ifstream stream(file, std::ios::binary);
+  if (!stream) throw cannot("read", file);
+  std::ostringstream content;
+  content << stream.rdbuf();
+  return content.str();
+}
+
+void write_whole(const std::filesystem::path& file, std::string_view content) {
+  std::ofstream stream(file, std::ios::binary);
+  stream << content;
+  stream.close();
+  if (!stream) throw cannot("write", file);
+}
+
+std::filesystem::path temporary_root() {
+  const std::string chosen = environment("TMPDIR");
+  return std::filesystem::absolute(chosen.empty() ? "/tmp" : chosen);
+}
+
+Temporary::Temporary(Kind kind) {
+  std::string name = (temporary_root() / "lcdcheck-work-XXXXXX").string();
+  const bool made =
+      kind == Kind::kFolder ? mkdtemp(name.data()) != nullptr : close(mkstemp(name.data())) == 0;
+  if (!made) {
+    throw Error(std::string(cannot("write in", temporary_root()).what()) +
+                ". Set TMPDIR to a folder with room");
+  }
+  path_ = name;
+}
+
+Temporary::~Temporary() {
+  std::error_code ignored;
+  if (!path_.empty()) std::filesystem::remove_all(path_, ignored);
+}
+
+std::filesystem::path Temporary::release() { return std::exchange(path_, {}); }
+
+}  // namespace lcdcheck

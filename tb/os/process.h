@@ -1,0 +1,57 @@
+#pragma once
+
+#include <sys/types.h>
+
+#include <chrono>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace lcdcheck {
+
+using Words = std::vector<std::string>;
+
+/// `words`, then `more`.
+Words operator+(Words words, const Words& more);
+
+/// A running program, whose standard output can be read. It never outlives this object, nor the
+/// thread that started it, even if lcdcheck is killed.
+class Process {
+ public:
+  struct Streams {
+    int input = -1;           ///< A descriptor for its standard input. Without one, that is empty.
+    bool with_errors = true;  ///< Its standard error joins the output. Otherwise it is dropped.
+  };
+
+  /// Starts a program, found on PATH, with no shell between. Throws Error, which names the package
+  /// of a tool that is missing.
+  Process(const Words& command, Streams streams);
+  ~Process();
+  Process(const Process&) = delete;
+  Process& operator=(const Process&) = delete;
+
+  /// How many bytes came, which is 0 only at the end. None if there were none in `patience`.
+  std::optional<std::size_t> read(char* into, std::size_t most,
+                                  std::chrono::milliseconds patience) const;
+
+  /// Sends a signal to it, and to the programs that it has started.
+  void signal(int number) const;
+
+  struct Exit {
+    int status = 0;
+    std::string signal{};  ///< The name of the one that ended it, if any did.
+
+    bool succeeded() const { return status == 0 && signal.empty(); }
+  };
+
+  /// Waits for its end.
+  Exit wait();
+
+ private:
+  pid_t child_ = 0;
+  int output_ = -1;
+  std::optional<Exit> exit_;
+};
+
+}  // namespace lcdcheck

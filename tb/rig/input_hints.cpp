@@ -1,0 +1,88 @@
+#include "tb/rig/input_hints.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <initializer_list>
+
+#include "models/core/text.h"
+
+namespace lcdcheck {
+namespace {
+
+constexpr std::size_t kMostInputsNamed = 8;
+
+bool named_like(const Signal& port, std::initializer_list<const char*> parts) {
+  const std::string name = lower_case(port.name);
+  return port.width() == 1 && std::any_of(parts.begin(), parts.end(), [&](const char* part) {
+           return name.find(part) != std::string::npos;
+         });
+}
+
+bool looks_like_clock(const Signal& port) {
+  return named_like(port, {"clk", "clock", "osc"}) && !named_like(port, {"_en", "clken"});
+}
+
+bool looks_like_reset(const Signal& port) {
+  return named_like(port, {"rst", "reset"}) && !named_like(port, {"first", "burst"});
+}
+
+bool looks_active_low(const Signal& port) {
+  return named_like(port, {"rst_n", "rstn", "nrst", "n_rst", "rst_b", "rst_l", "reset_n", "resetn",
+                           "nreset", "n_reset", "reset_b", "reset_l"});
+}
+
+}  // namespace
+
+Error InputHints::missing_clock() const {
+  const auto clock = std::find_if(idle_.begin(), idle_.end(),
+                                  [](const Signal* port) { return looks_like_clock(*port); });
+  return Error{fmt::format(
+      "module {} makes no clock of its own with # delays, so it needs one: give its port and "
+      "frequency, as in --clock {}=50MHz",
+      in_quotes(top_.name), clock == idle_.end() ? "PORT" : printable((*clock)->name))};
+}
+
+std::vector<std::string> InputHints::for_any_run() const {
+  std::vector<std::string> notes;
+  for (const Signal* port : idle_) {
+    const std::string name = printable(port->name);
+    if (looks_like_reset(*port)) {
+      notes.push_back(fmt::format(
+          "the input '{0}' looks like a reset and stays 0: give --reset {0}={1} if it is active "
+          "{2}, or --reset {0}={3} if not",
+          name, looks_active_low(*port) ? 0 : 1, looks_active_low(*port) ? "low" : "high",
+          looks_active_low(*port) ? 1 : 0));
+    } else if (looks_like_clock(*port)) {
+      notes.push_back(fmt::format(
+          "the input '{0}' looks like a clock and stays 0: give --clock {0}=FREQ", name));
+    }
+  }
+  return notes;
+}
+
+std::vector<std::string> InputHints::for_no_activity() const {
+  std::vector<std::string> notes;
+  for (const Stimulus::Reset& reset : stimulus_.resets) {
+    notes.push_back(
+        fmt::format("if '{0}' is active {1}, the design was held in reset: try --reset {0}={2}",
+                    printable(stimulus_.inputs[reset.input].name),
+                    reset.active_level ? "low" : "high", reset.active_level ? 0 : 1));
+  }
+  std::vector<std::string> others;
+  for (const Signal* port : idle_) {
+    if (!looks_like_reset(*port) && !looks_like_clock(*port))
+      others.push_back(printable(port->name));
+  }
+  if (others.empty()) return notes;
+  const std::string first = others.front();
+  if (others.size() > kMostInputsNamed) {
+    others[kMostInputsNamed - 1] = fmt::format("{} more", others.size() - kMostInputsNamed + 1);
+    others.resize(kMostInputsNamed);
+  }
+  notes.push_back(fmt::format("{} stayed 0: if the design waits for an input, try --set {}=1",
+                              listed(others, "and"), first));
+  return notes;
+}
+
+}  // namespace lcdcheck

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "lcdcheck/error.h"
+#include "tb/rig/stimulus.h"
+
+namespace lcdcheck {
+
+/// What the user may have forgotten to say about a design's inputs. No polarity is ever guessed
+/// for a run; a name only chooses which option to suggest.
+class InputHints {
+ public:
+  InputHints(const TopModule& top, const Stimulus& stimulus, const PinMap& pins)
+      : top_(top), stimulus_(stimulus), idle_(idle_inputs(top, stimulus, pins)) {}
+
+  /// For a design with neither a clock nor a delay, in which nothing could ever happen.
+  Error missing_clock() const;
+
+  /// A note for each idle input that is named like a clock or a reset.
+  std::vector<std::string> for_any_run() const;
+
+  /// Notes on why nothing may have been written.
+  std::vector<std::string> for_no_activity() const;
+
+ private:
+  const TopModule& top_;
+  const Stimulus& stimulus_;
+  std::vector<const Signal*> idle_;
+};
+
+}  // namespace lcdcheck

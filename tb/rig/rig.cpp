@@ -1,0 +1,49 @@
+#include "tb/rig/rig.h"
+
+#include <algorithm>
+
+#include "models/core/units.h"
+
+namespace lcdcheck {
+namespace {
+
+constexpr Time kLongestOpenRun = 10_s;
+constexpr Time kBetweenLooks = 10_ms;
+// As long as the screen is given to show something new.
+constexpr Time kAnswerToInput = 500_ms;
+
+}  // namespace
+
+Rig::Rig(const CheckSetup& setup, Observer* observer, RunLength length)
+    : module_(setup, observer),
+      wiring_(setup.wiring),
+      length_(length),
+      next_look_(std::min(end(), kBetweenLooks)) {}
+
+Time Rig::end() const { return length_.duration.value_or(kLongestOpenRun); }
+
+bool Rig::is_over(Time now) {
+  if (now < next_look_) return false;
+  settled_ = !length_.duration && module_.has_settled(now) &&
+             (!length_.last_input || now >= *length_.last_input + kAnswerToInput);
+  if (settled_ || now >= end()) return true;
+  next_look_ = std::min(end(), next_look_ + kBetweenLooks);
+  return false;
+}
+
+std::string Rig::ending() const {
+  if (settled_) return "the screen had shown nothing new for a while";
+  return length_.duration ? "the time given with --for had passed"
+                          : to_string(end()) + " had passed, the most without --for";
+}
+
+Result Rig::result(Time end) {
+  Result result = module_.result(end);
+  for (RuleResult& rule : result.rules) {
+    const bool unseen = std::count(unseen_.begin(), unseen_.end(), rule.rule) != 0;
+    if (unseen && rule.status == Status::kPass) rule = {rule.rule, rule.severity};
+  }
+  return result;
+}
+
+}  // namespace lcdcheck

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "tb/pins/pin_map.h"
+#include "tb/rig/input_bits.h"
+
+namespace lcdcheck {
+
+/// The options for a design's inputs, as the user typed them.
+struct StimulusOptions {
+  std::vector<std::string> clocks{};  ///< "PORT=FREQ"
+  std::vector<std::string> resets{};  ///< "PORT=LEVEL[:TIME]"
+  std::vector<std::string> inputs{};  ///< "PORT=VALUE[@TIME]"
+};
+
+/// What --clock, --reset and --set do to a design's inputs.
+struct Stimulus {
+  struct Clock {
+    InputBits bit;
+    Frequency frequency;
+  };
+  struct Reset {
+    std::size_t input;
+    bool active_level;
+  };
+  struct Change {
+    Time time;
+    std::size_t input;
+    std::uint64_t value;
+  };
+
+  std::vector<Clock> clocks{};
+  std::vector<InputBits> inputs{};  ///< Those that are reset or set. No two overlap.
+  std::vector<Reset> resets{};
+  std::vector<Change> changes{};  ///< In time order, those of the resets too.
+};
+
+/// Throws Error for an option that is malformed or does not suit the design.
+Stimulus stimulus_for(const StimulusOptions& options, const TopModule& top);
+
+/// The inputs that nothing drives, which stay 0.
+std::vector<const Signal*> idle_inputs(const TopModule& top, const Stimulus& stimulus,
+                                       const PinMap& pins);
+
+}  // namespace lcdcheck

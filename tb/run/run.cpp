@@ -1,0 +1,143 @@
+#include "tb/run/run.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <iostream>
+
+#include "models/core/text.h"
+#include "models/core/units.h"
+#include "tb/engines/verilator/verilator_engine.h"
+#include "tb/os/files.h"
+#include "tb/os/interruption.h"
+#include "tb/os/process.h"
+#include "tb/rig/input_hints.h"
+
+namespace lcdcheck {
+namespace {
+
+using Notes = std::vector<std::string>;
+
+Harness harness_for(Design design, const RunOptions& options, const Profile& profile) {
+  Harness harness{std::move(design)};
+  const TopModule& top = harness.design.top;
+  harness.stimulus = stimulus_for(options.stimulus, top);
+  harness.pins = map_pins(top.ports, profile, options.pins, "module " + in_quotes(top.name));
+  return harness;
+}
+
+// An engine knows the design's enable of each DB pin, whether or not a port shows it.
+Wiring wiring_of(const Harness& harness, const Built& built) {
+  Wiring wiring = harness.pins.wiring;
+  if (!wiring.has(Pin::kDb7) || !built.sees_drive) return wiring;
+  wiring.connected |= set_of(Pin::kDbOe);
+  if (wiring.has(Pin::kDb0)) wiring.connected |= set_of(Pin::kDbOeLow);
+  return wiring;
+}
+
+RunLength length_of(const RunOptions& options, const Stimulus& stimulus) {
+  if (stimulus.changes.empty()) return {options.duration};
+  return {options.duration, stimulus.changes.back().time};
+}
+
+Notes notes_on(const Harness& harness, const Built& built) {
+  Notes notes;
+  if (built.ignores_delays) {
+    notes.emplace_back(
+        "the design's # delays were ignored; end the command with '-- --timing' to keep them");
+  }
+  if (harness.has_input() && !harness.has_enable()) {
+    notes.emplace_back(
+        "with no db_oe the master is taken to release DB for each read, so contention is "
+        "unchecked; map it with --pin db_oe=SIGNAL");
+  }
+  return notes + built.notes;
+}
+
+void explain(const Stop& stop, const Rig& rig, const Stimulus& stimulus, Report& report) {
+  report.aborted = stop.cause != Stop::Cause::kOver && stop.cause != Stop::Cause::kFinish;
+  switch (stop.cause) {
+    case Stop::Cause::kOver:
+      report.ending = rig.ending();
+      break;
+    case Stop::Cause::kFinish:
+      report.ending = "the design called $finish";
+      break;
+    case Stop::Cause::kStop:
+      report.ending = "the design called $stop, $error or $fatal at " + stop.place;
+      break;
+    case Stop::Cause::kInterruption:
+      report.ending = Interruption::cause();
+      break;
+  }
+  const auto missed = std::find_if(stimulus.changes.begin(), stimulus.changes.end(),
+                                   [&](const auto& change) { return change.time >= stop.time; });
+  if (missed != stimulus.changes.end() && missed->time > Time()) {
+    report.notes.push_back("the run ended before the change of an input that was due at " +
+                           to_string(missed->time));
+  }
+}
+
+Report run_job(const Job& job, const RunOptions& options, CheckSetup setup, Observer* observer) {
+  const std::unique_ptr<Engine> engine = verilator_engine(job);
+  const Harness harness = harness_for(engine->elaborate(), options, setup.profile);
+  const Stimulus& stimulus = harness.stimulus;
+  const Built built = engine->build(harness);
+  const InputHints hints(harness.design.top, stimulus, harness.pins);
+  if (stimulus.clocks.empty() && !built.has_delays) throw hints.missing_clock();
+
+  setup.wiring = wiring_of(harness, built);
+  Rig rig(setup, observer, length_of(options, stimulus));
+  if (!built.sees_drive) rig.withhold_pass(Rule::kContention);
+  if (!built.sees_floating) rig.withhold_pass(Rule::kUnknownLevel);
+  const Stop stop = engine->simulate(rig);
+
+  Report report{rig.result(stop.time), harness.design.top.name, harness.pins.summary};
+  if (!stimulus.clocks.empty()) report.clock = stimulus.clocks.front().frequency;
+  report.notes = harness.pins.notes + hints.for_any_run() + notes_on(harness, built) +
+                 job.memory_files.notes();
+  explain(stop, rig, stimulus, report);
+  if (report.result[Rule::kNoActivity].violations > 0) {
+    report.notes = report.notes + hints.for_no_activity();
+  }
+  return report;
+}
+
+}  // namespace
+
+Report cosimulate(const RunOptions& options, CheckSetup setup, Observer* observer) {
+  const Interruption interruption(options.timeout);
+  const Cache cache = Cache::of_user();
+  const Temporary work(Temporary::Kind::kFolder);
+  check_sources(options.sources);
+  SourceNames names(work.path());
+  MemoryFiles memory_files(options.sources);
+  DesignOutput output(std::cerr, names);
+  Job job{options.sources,
+          !options.stimulus.clocks.empty(),
+          {},
+          cache,
+          work.path(),
+          names,
+          memory_files,
+          output};
+  std::optional<Temporary> internals;
+  if (options.internals) {
+    job.internals = {internals.emplace(Temporary::Kind::kFile).path(), options.internals->first,
+                     options.internals->second};
+  }
+
+  Report report = run_job(job, options, std::move(setup), observer);
+  if (!output.all_shown()) {
+    report.notes.push_back(fmt::format("the design printed {} lines: see {}", output.lines(),
+                                       cache.keep("design.log", output.log())));
+  }
+  if (internals && !std::filesystem::is_empty(internals->path())) {
+    report.internals = internals->release();
+  } else if (internals) {
+    report.notes.emplace_back("the run ended before the window for the design's own signals");
+  }
+  return report;
+}
+
+}  // namespace lcdcheck

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "models/core/observer.h"
+#include "models/module/setup.h"
+#include "tb/options/options.h"
+#include "tb/report/report.h"
+
+namespace lcdcheck {
+
+/// Builds the design and runs it against the module. Once in a process. Throws Error.
+Report cosimulate(const RunOptions& options, CheckSetup setup, Observer* observer);
+
+}  // namespace lcdcheck

@@ -1,0 +1,1 @@
+lcdcheck_tests(os SOURCES cache_test.cpp USES lcdcheck_os lcdcheck_test_checked)
