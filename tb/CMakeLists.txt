@@ -7,12 +7,21 @@ if(NOT PROJECT_IS_TOP_LEVEL)
   return()
 endif()
 
+# The files that the program needs at run time. The build folder has them where an install has.
+set(LCDCHECK_OWN_FILES "${CMAKE_INSTALL_LIBDIR}/lcdcheck")
+file(RELATIVE_PATH LCDCHECK_OWN_FILES_FROM_PROGRAM
+  "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBDIR}/lcdcheck")
+cmake_path(SET LCDCHECK_OWN_FILES_BUILT NORMALIZE
+  "${lcdcheck_BINARY_DIR}/bin/${LCDCHECK_OWN_FILES_FROM_PROGRAM}")
+add_custom_target(lcdcheck_own_files)
+
 add_subdirectory(os)
 add_subdirectory(project)
 add_subdirectory(design)
 add_subdirectory(pins)
 add_subdirectory(rig)
 add_subdirectory(options)
+add_subdirectory(plugin)
 add_subdirectory(engines)
 add_subdirectory(run)
 add_subdirectory(trace)

@@ -70,6 +70,7 @@ void ResetChecker::judge_power_on_pulse(Time now) {
                     setup_.profile[Figure::kPowerOnReset]);
     return;
   }
+  if (setup_.reset_may_be_open) return;
   ledger_.require(Rule::kInitSequence, false, now, [] {
     return Complaint{"the first write came without a pulse on /RST",
                      "hold /RST low after power-on; if the board does that, leave the pin out"};

@@ -28,6 +28,8 @@ struct CheckSetup {
   /// Set for a sampled capture of real hardware, whose measures have error bars.
   std::optional<Time> sample_period{};
   std::optional<Midstream> midstream{};
+  /// A /RST that never goes low may be a port that was left open, and so earns no warning.
+  bool reset_may_be_open = false;
 
   const BusInfo& bus() const { return bus_of(profile.chip, wiring); }
   /// Whether bytes may come in halves.

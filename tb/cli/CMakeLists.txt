@@ -1,8 +1,9 @@
 # What needs no SystemC, and so can be tested without an sc_main.
-lcdcheck_part(cli SOURCES progress_bar.cpp reference.cpp USES lcdcheck_options)
+lcdcheck_part(cli SOURCES flags.cpp progress_bar.cpp reference.cpp USES lcdcheck_options)
 
 add_executable(lcdcheck commands.cpp main.cpp)
 lcdcheck_house_rules(lcdcheck)
 target_link_libraries(lcdcheck PRIVATE lcdcheck_cli lcdcheck_demo lcdcheck_run lcdcheck_trace)
+add_dependencies(lcdcheck lcdcheck_own_files)
 set_target_properties(lcdcheck PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${lcdcheck_BINARY_DIR}/bin")
 install(TARGETS lcdcheck)

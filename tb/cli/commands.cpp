@@ -1,5 +1,7 @@
 #include "tb/cli/commands.h"
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -8,6 +10,7 @@
 #include <sstream>
 
 #include "lcdcheck/error.h"
+#include "tb/cli/flags.h"
 #include "tb/cli/progress_bar.h"
 #include "tb/cli/reference.h"
 #include "tb/demo/demo.h"
@@ -97,6 +100,11 @@ ExitStatus execute(const Options& options) {
       break;
     case Command::kExplain:
       print_rules(options.topic, std::cout);
+      break;
+    case Command::kFlags:
+      std::cout << fmt::format("{}\n", fmt::join(flags_for(options.topic), " "));
+      break;
+    case Command::kPlugin:
       break;
   }
   return ExitStatus::kPassed;

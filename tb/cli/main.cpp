@@ -1,12 +1,10 @@
 #include <csignal>
 #include <iostream>
 #include <new>
-#include <sstream>
 
 #include "lcdcheck/error.h"
 #include "tb/cli/commands.h"
 #include "tb/options/command_line.h"
-#include "tb/report/terminal/log_text.h"
 
 namespace lcdcheck {
 namespace {
@@ -19,16 +17,6 @@ volatile std::sig_atomic_t reader_left = 0;
 void survive_failed_writes() {
   std::signal(SIGPIPE, [](int) { reader_left = 1; });
   std::signal(SIGXFSZ, [](int) {});
-}
-
-ExitStatus refuse(const std::string& message) {
-  std::cout.flush();
-  std::istringstream lines(message);
-  const char* opening = "lcdcheck: error: ";
-  for (std::string line; std::getline(lines, line); opening = "") {
-    std::cerr << opening << loggable(line) << '\n';
-  }
-  return ExitStatus::kCouldNotCheck;
 }
 
 ExitStatus run_program(const std::vector<std::string>& arguments) {

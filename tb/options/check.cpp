@@ -3,12 +3,14 @@
 #include <unistd.h>
 
 #include <iostream>
+#include <sstream>
 
 #include "lcdcheck/error.h"
 #include "models/core/text.h"
 #include "tb/os/environment.h"
 #include "tb/report/ci/github.h"
 #include "tb/report/image.h"
+#include "tb/report/terminal/log_text.h"
 #include "tb/report/terminal/terminal.h"
 
 namespace lcdcheck {
@@ -45,15 +47,37 @@ CheckSetup setup_for(const Options& options) {
 
 }  // namespace
 
+ExitStatus refuse(const std::string& message) {
+  std::cout.flush();
+  std::istringstream lines(message);
+  const char* opening = "lcdcheck: error: ";
+  for (std::string line; std::getline(lines, line); opening = "") {
+    std::cerr << opening << loggable(line) << '\n';
+  }
+  return ExitStatus::kCouldNotCheck;
+}
+
 Check::Check(const Options& options) : out_(options.out) {
   // First of all, so that no error leaves an earlier run's pass in the folder.
   if (!out_.empty()) {
     const std::vector<std::filesystem::path> inputs = {options.trace.file, options.expected_image};
+    claim_folder();
     folder_.emplace(out_, options.formats, inputs);
     if (Observer* waves = folder_->observer()) outputs_.audience.push_back(waves);
   }
   setup_ = setup_for(options);
   if (options.list_transfers) outputs_.audience.push_back(&transfers_.emplace(std::cout));
+}
+
+// Another run would take this one's drafts for stale, and the two would mix their reports.
+void Check::claim_folder() {
+  std::error_code error;
+  std::filesystem::create_directories(out_, error);
+  if (error || access(out_.c_str(), R_OK) != 0) return;  // The ReportFolder says what is wrong.
+  if (!lock_.emplace(out_).try_to_take()) {
+    throw Error("another check is writing its reports in " + in_quotes(out_.string()) +
+                "; give each its own --out folder");
+  }
 }
 
 ExitStatus Check::publish(const Report& report) {

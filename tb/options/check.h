@@ -6,12 +6,16 @@
 #include "models/core/broadcast.h"
 #include "models/module/setup.h"
 #include "tb/options/options.h"
+#include "tb/os/lock.h"
 #include "tb/report/report_folder.h"
 #include "tb/report/terminal/transfer_list.h"
 
 namespace lcdcheck {
 
 enum class ExitStatus { kPassed = 0, kFailed = 1, kCouldNotCheck = 2 };
+
+/// Prints the message of an Error.
+ExitStatus refuse(const std::string& message);
 
 /// One check as the command line makes it: the module to set up, and where the outputs go.
 class Check {
@@ -28,8 +32,11 @@ class Check {
   ExitStatus publish(const Report& report);
 
  private:
+  void claim_folder();
+
   CheckSetup setup_;
   std::filesystem::path out_;
+  std::optional<Lock> lock_;
   std::optional<ReportFolder> folder_;
   std::optional<TransferList> transfers_;
   Broadcast outputs_;

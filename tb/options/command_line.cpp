@@ -5,6 +5,7 @@
 #include <CLI/CLI.hpp>
 #include <algorithm>
 #include <array>
+#include <cctype>
 #include <ostream>
 
 #include "lcdcheck/error.h"
@@ -22,7 +23,7 @@ struct CommandHelp {
   const char* example;
 };
 
-constexpr std::array<CommandHelp, 6> kCommands = {{
+constexpr std::array<CommandHelp, 7> kCommands = {{
     {Command::kRun, "Co-simulate a Verilog or SystemVerilog bus master with a module",
      "lcdcheck run lcd.v --lcd hd44780 --clock clk=50MHz --reset rst_n=0\n"
      "Arguments after -- go to Verilator."},
@@ -34,9 +35,11 @@ constexpr std::array<CommandHelp, 6> kCommands = {{
     {Command::kProfiles, "List the built-in profiles, or show one's limits",
      "lcdcheck profiles hd44780"},
     {Command::kExplain, "Say what a rule checks and how to meet it", "lcdcheck explain tAS"},
+    {Command::kFlags, "Print what puts the LCD modules into your own simulator",
+     "iverilog tb.v lcd.v $(lcdcheck flags icarus) && vvp -n a.out"},
 }};
 
-bool takes_config(Command command) { return command <= Command::kDemo; }
+bool takes_config(Command command) { return command <= Command::kPlugin; }
 
 void declare(CLI::App& app, const OptionRow& row) {
   const std::string flag(row.flag);
@@ -52,33 +55,36 @@ void declare(CLI::App& app, const OptionRow& row) {
   if (option->get_positional()) option->expected(1, -1)->allow_extra_args();
 }
 
-void declare(CLI::App& app, const CommandHelp& help) {
-  CLI::App& command = *app.add_subcommand(std::string(name_of(help.command)), help.summary);
-  command.footer(fmt::format("Example: {}", help.example));
+void declare(CLI::App& app, Command command) {
   for (const OptionRow& row : option_table()) {
-    if (row.serves(help.command) && row.flag != kPassThrough) declare(command, row);
+    if (row.serves(command) && row.flag != kPassThrough) declare(app, row);
   }
-  if (takes_config(help.command)) {
-    command.add_option("--config", CLI::callback_t(), "Read these options from a TOML file")
+  if (takes_config(command)) {
+    app.add_option("--config", CLI::callback_t(), "Read these options from a TOML file")
         ->type_name("FILE");
   }
 }
 
+std::string advice_on(Command command) {
+  if (command == Command::kPlugin)
+    return "quote a value that has spaces, as in --expect-text 'a b'";
+  return fmt::format("see `lcdcheck {} --help`", name_of(command));
+}
+
 [[noreturn]] void refuse_extra(const std::string& argument, Command command) {
-  const std::string_view name = name_of(command);
   if (argument.size() < 2 || argument[0] != '-') {
-    throw Error(
-        fmt::format("{} is one argument too many for `lcdcheck {}`; see `lcdcheck {} --help`",
-                    in_quotes(argument), name, name));
+    throw Error(fmt::format("{} is one argument too many for {}; {}", in_quotes(argument),
+                            cited(command), advice_on(command)));
   }
-  std::vector<std::string> flags = {"--help"};
+  std::vector<std::string> flags;
+  if (command != Command::kPlugin) flags.emplace_back("--help");
   if (takes_config(command)) flags.emplace_back("--config");
   for (const OptionRow& row : option_table()) {
     const bool is_a_flag = row.flag[0] == '-' && row.flag != kPassThrough;
     if (is_a_flag && row.serves(command)) flags.emplace_back(row.flag);
   }
   const std::string flag = argument.substr(0, argument.find('='));
-  throw Error(fmt::format("`lcdcheck {}` has no option {}; {}", name, in_quotes(flag),
+  throw Error(fmt::format("{} has no option {}; {}", cited(command), in_quotes(flag),
                           suggest(flag, flags)));
 }
 
@@ -130,14 +136,69 @@ std::vector<std::string> prepare(std::vector<std::string>& arguments) {
   return {};
 }
 
+/// `given` is `app`, or the subcommand of it that was parsed.
+Options options_in(const CLI::App& app, const CLI::App& given, Command command,
+                   const std::vector<std::string>& passed_through) {
+  for (const std::string& extra : app.remaining(true)) {
+    if (extra != kPassThrough) refuse_extra(extra, command);
+  }
+  Config config;
+  if (takes_config(command) && given.count("--config") > 0) {
+    config = read_config(given.get_option("--config")->results().back(), command);
+  }
+  return merge_options(command, config, assignments_of(given, command, passed_through));
+}
+
+std::vector<std::string> shell_words(const std::string& text) {
+  std::vector<std::string> words;
+  bool in_word = false;
+  char quote = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const char c = text[at];
+    const bool between = quote == 0 && std::isspace(static_cast<unsigned char>(c)) != 0;
+    if (!between && !in_word) words.emplace_back();
+    in_word = !between;
+    if (between) continue;
+    if (c == '\\' && at + 1 < text.size() &&
+        (quote == 0 || (quote == '"' && text[at + 1] == '"'))) {
+      words.back() += text[++at];
+    } else if (quote == 0 ? c == '"' || c == '\'' : c == quote) {
+      quote = quote == 0 ? c : '\0';
+    } else {
+      words.back() += c;
+    }
+  }
+  if (quote != 0) throw Error(fmt::format("OPTIONS has a {} that is never closed", quote));
+  return words;
+}
+
 }  // namespace
+
+Options parse_plugin_options(const std::string& text) {
+  CLI::App app;
+  app.allow_extras()->set_help_flag();
+  declare(app, Command::kPlugin);
+  std::vector<std::string> arguments = shell_words(text);
+  prepare(arguments);
+  try {
+    std::reverse(arguments.begin(), arguments.end());
+    app.parse(arguments);
+  } catch (const CLI::ParseError& error) {
+    throw Error("OPTIONS: " + printable(error.what()));
+  }
+  return options_in(app, app, Command::kPlugin, {});
+}
 
 std::optional<Options> parse_command_line(std::vector<std::string> arguments, std::ostream& out) {
   CLI::App app(LCDCHECK_DESCRIPTION, "lcdcheck");
   app.set_version_flag("--version", "lcdcheck " LCDCHECK_VERSION);
   app.allow_extras()->require_subcommand(0, 1);
   app.get_formatter()->column_width(30);
-  for (const CommandHelp& help : kCommands) declare(app, help);
+  for (const CommandHelp& help : kCommands) {
+    CLI::App& command = *app.add_subcommand(std::string(name_of(help.command)), help.summary);
+    command.footer(fmt::format("Example: {}", help.example));
+    declare(command, help.command);
+  }
   app.footer("Exit status: 0 passed, 1 a rule failed, 2 could not check.");
 
   if (arguments.empty()) {
@@ -153,20 +214,11 @@ std::optional<Options> parse_command_line(std::vector<std::string> arguments, st
     app.exit(help_or_version, out);
     return std::nullopt;
   } catch (const CLI::ParseError& error) {
-    throw Error(fmt::format("{}; see `lcdcheck {} --help`", printable(error.what()),
-                            name_of(command_named(first))));
+    throw Error(fmt::format("{}; {}", printable(error.what()), advice_on(command_named(first))));
   }
 
   const Command command = command_named(first);
-  const CLI::App& given = *app.get_subcommand(first);
-  for (const std::string& extra : app.remaining(true)) {
-    if (extra != kPassThrough) refuse_extra(extra, command);
-  }
-  Config config;
-  if (takes_config(command) && given.count("--config") > 0) {
-    config = read_config(given.get_option("--config")->results().back(), command);
-  }
-  return merge_options(command, config, assignments_of(given, command, passed_through));
+  return options_in(app, *app.get_subcommand(first), command, passed_through);
 }
 
 }  // namespace lcdcheck

@@ -54,8 +54,8 @@ const OptionRow& row_for(const TomlItem& item, Command command) {
     if (row.serves(command)) keys.emplace_back(row.key);
     if (row.key != item.key) continue;
     if (row.serves(command)) return row;
-    item.refuse(fmt::format("this is an option of `lcdcheck {}`, not of `lcdcheck {}`",
-                            name_of(row.commands.front()), name_of(command)));
+    item.refuse(fmt::format("this is an option of {}, not of {}", cited(row.commands.front()),
+                            cited(command)));
   }
   item.refuse("there is no such key; " + suggest(item.key, keys));
 }

@@ -94,16 +94,22 @@ bool OptionRow::serves(Command command) const {
 }
 
 std::string_view name_of(Command command) {
-  constexpr std::array<std::string_view, 6> kNames = {"run",     "trace",    "demo",
-                                                      "signals", "profiles", "explain"};
+  constexpr std::array kNames = {"run",     "trace",    "demo",    "OPTIONS",
+                                 "signals", "profiles", "explain", "flags"};
   return kNames[static_cast<std::size_t>(command)];
+}
+
+std::string cited(Command command) {
+  if (command == Command::kPlugin) return "a module's OPTIONS";
+  return fmt::format("`lcdcheck {}`", name_of(command));
 }
 
 const std::vector<OptionRow>& option_table() {
   const std::vector<Command> run = {Command::kRun};
   const std::vector<Command> trace = {Command::kTrace};
   const std::vector<Command> demo = {Command::kDemo};
-  const std::vector<Command> checks = {Command::kRun, Command::kTrace, Command::kDemo};
+  const std::vector<Command> checks = {Command::kRun, Command::kTrace, Command::kDemo,
+                                       Command::kPlugin};
 
   // clang-format off
   static const std::vector<OptionRow> table = {
@@ -116,6 +122,8 @@ const std::vector<OptionRow>& option_table() {
     {"", "NAME", "", Count::kOne, {Command::kProfiles}, "A profile or a TOML file to show in full",
      [](Options& o, Value v) { o.topic = v.text; }},
     {"", "RULE", "", Count::kOne, {Command::kExplain}, "A rule's id; without one, the list",
+     [](Options& o, Value v) { o.topic = v.text; }},
+    {"", "SIMULATOR", "", Count::kOne, {Command::kFlags}, "icarus, verilator or ghdl",
      [](Options& o, Value v) { o.topic = v.text; }},
 
     {"lcd", "--lcd", "NAME", Count::kOne, checks,
@@ -167,7 +175,7 @@ const std::vector<OptionRow>& option_table() {
      [](Options& o, Value v) { o.settings.skew = parse_time(v.text); }},
     {"osc", "--osc", "FREQ", Count::kOne, checks, "Scale execution times to this oscillator",
      [](Options& o, Value v) { o.settings.oscillator = parse_frequency(v.text); }},
-    {"start", "--start", "STATE", Count::kMany, {Command::kRun, Command::kDemo},
+    {"start", "--start", "STATE", Count::kMany, {Command::kRun, Command::kDemo, Command::kPlugin},
      "Start the module with random-ram[=SEED], mid-byte or stuck-busy", add_start_state},
 
     {"expect-text", "--expect-text", "ROW", Count::kRows, checks,

@@ -53,4 +53,7 @@ const std::vector<OptionRow>& option_table();
 
 std::string_view name_of(Command command);
 
+/// As a message names it: "`lcdcheck run`".
+std::string cited(Command command);
+
 }  // namespace lcdcheck

@@ -13,7 +13,8 @@
 
 namespace lcdcheck {
 
-enum class Command { kRun, kTrace, kDemo, kSignals, kProfiles, kExplain };
+/// kPlugin stands for the OPTIONS of a module in the user's own simulation.
+enum class Command { kRun, kTrace, kDemo, kPlugin, kSignals, kProfiles, kExplain, kFlags };
 
 /// What `lcdcheck run` is asked, beyond the module.
 struct RunOptions {
@@ -40,7 +41,7 @@ struct TraceOptions {
 /// All that the user asked for, on the command line or in a config file.
 struct Options {
   Command command{};
-  std::string topic{};  ///< The profile or rule to describe.
+  std::string topic{};  ///< The profile, rule or simulator to describe.
 
   Settings settings{};
   std::vector<std::string> pins{};

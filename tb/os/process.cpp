@@ -28,6 +28,9 @@ struct Package {
 constexpr std::array kPackages = {
     Package{"verilator", "Verilator 5", "verilator"},
     Package{"c++", "a C++ compiler", "g++"},
+    Package{"iverilog", "Icarus Verilog", "iverilog"},
+    Package{"vvp", "Icarus Verilog", "iverilog"},
+    Package{"ghdl", "GHDL", "ghdl"},
     Package{"fst2vcd", "GTKWave", "gtkwave"},
 };
 

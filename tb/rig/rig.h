@@ -23,7 +23,11 @@ class Rig {
 
   const Wiring& wiring() const { return wiring_; }
 
-  /// For a front that has the resolved bus: a recording, or the SystemC kernel.
+  /// Gives the pins as they would be without the module, which then adds its own drive to DB.
+  /// Returns that drive. The front need not call at its `until`, if the master cannot look then.
+  Drive step(Time now, Pins master);
+
+  /// Instead of step(), for a front that has the resolved bus: a recording, or the SystemC kernel.
   Module& module() { return module_; }
 
   /// When is_over() is next worth asking. A front that can end the run must stop there.
@@ -39,9 +43,14 @@ class Rig {
 
  private:
   Time end() const;
+  void catch_up(Time now);
+  void answer(Time now);
+  Pins resolved() const;
 
   Module module_;
   Wiring wiring_;
+  Pins master_;
+  Drive drive_;
   RunLength length_;
   Time next_look_;
   bool settled_ = false;

@@ -1,0 +1,100 @@
+// The LCD modules, for Icarus Verilog and Verilator. Each checks the bus that it is on, answers
+// reads, and prints a report when the simulation ends. OPTIONS are those of the command line.
+//
+// There is no time scale here, since one would change what the user's own delays mean.
+
+`ifdef VERILATOR
+`define LCDCHECK_LOW_IF_OPEN tri0
+`define LCDCHECK_HIGH_IF_OPEN tri1
+`else
+// A tri0 would also hide a master that lets the pin float. The plug-in sees this pull, and gives
+// the pin its usual level.
+`unconnected_drive pull0
+`define LCDCHECK_LOW_IF_OPEN wire
+`define LCDCHECK_HIGH_IF_OPEN wire
+`endif
+
+// verilator lint_save
+// verilator lint_off DECLFILENAME
+// verilator lint_off PINMISSING
+// verilator lint_off TIMESCALEMOD
+
+// A character module. With a DB_WIDTH of 4, `db` is DB7-4.
+module lcdcheck_hd44780 #(
+  parameter DB_WIDTH = 8,
+  parameter OPTIONS = ""
+) (
+  input wire e,
+  input wire rs,
+  input `LCDCHECK_LOW_IF_OPEN rw,
+  inout wire [DB_WIDTH-1:0] db
+);
+  lcdcheck_pins #("hd44780", DB_WIDTH, OPTIONS) pins (
+    .e(e), .rs(rs), .rw(rw), .db(db));
+endmodule
+
+// A 128x64 module with Chinese text, on its parallel bus.
+module lcdcheck_st7920 #(
+  parameter DB_WIDTH = 8,
+  parameter OPTIONS = ""
+) (
+  input wire e,
+  input wire rs,
+  input `LCDCHECK_LOW_IF_OPEN rw,
+  input `LCDCHECK_HIGH_IF_OPEN rst_n,
+  inout wire [DB_WIDTH-1:0] db
+);
+  lcdcheck_pins #("st7920", DB_WIDTH, OPTIONS) pins (
+    .e(e), .rs(rs), .rw(rw), .rst_n(rst_n), .db(db));
+endmodule
+
+// The same on its serial bus.
+module lcdcheck_st7920_serial #(
+  parameter OPTIONS = ""
+) (
+  input `LCDCHECK_HIGH_IF_OPEN cs,
+  input wire sid,
+  input wire sclk,
+  input `LCDCHECK_HIGH_IF_OPEN rst_n
+);
+  lcdcheck_pins #("st7920", 0, OPTIONS) pins (
+    .cs(cs), .sid(sid), .sclk(sclk), .rst_n(rst_n));
+endmodule
+
+// A graphic module with a KS0108 for each 64 columns. Only some profiles use `cs3`.
+module lcdcheck_ks0108 #(
+  parameter OPTIONS = ""
+) (
+  input wire e,
+  input wire rs,
+  input `LCDCHECK_LOW_IF_OPEN rw,
+  input wire cs1,
+  input wire cs2,
+  input `LCDCHECK_LOW_IF_OPEN cs3,
+  input `LCDCHECK_HIGH_IF_OPEN rst_n,
+  inout wire [7:0] db
+);
+  lcdcheck_pins #("ks0108", 8, OPTIONS) pins (
+    .e(e), .rs(rs), .rw(rw), .cs1(cs1), .cs2(cs2), .cs3(cs3), .rst_n(rst_n), .db(db));
+endmodule
+
+// A graphic module on an 8080 bus.
+module lcdcheck_t6963c #(
+  parameter OPTIONS = ""
+) (
+  input wire cd,
+  input wire wr_n,
+  input `LCDCHECK_HIGH_IF_OPEN rd_n,
+  input `LCDCHECK_LOW_IF_OPEN ce_n,
+  input `LCDCHECK_LOW_IF_OPEN fs,
+  input `LCDCHECK_HIGH_IF_OPEN rst_n,
+  inout wire [7:0] db
+);
+  lcdcheck_pins #("t6963c", 8, OPTIONS) pins (
+    .cd(cd), .wr_n(wr_n), .rd_n(rd_n), .ce_n(ce_n), .fs(fs), .rst_n(rst_n), .db(db));
+endmodule
+
+// verilator lint_restore
+`undef LCDCHECK_LOW_IF_OPEN
+`undef LCDCHECK_HIGH_IF_OPEN
+`nounconnected_drive

@@ -1,0 +1,73 @@
+#include "tb/plugin/instance.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "lcdcheck/error.h"
+#include "models/core/text.h"
+#include "models/core/units.h"
+#include "models/profiles/interface.h"
+#include "tb/options/command_line.h"
+
+namespace lcdcheck {
+namespace {
+
+Options options_for(const std::string& chip, const std::string& text) {
+  Options options = parse_plugin_options(text);
+  if (options.settings.profile.empty()) options.settings.profile = chip;
+  return options;
+}
+
+Wiring wiring_for(const Profile& profile, int db_width) {
+  for (const Interface& bus : interfaces_of(profile)) {
+    const bool fits = bus.parallel()
+                          ? db_width == 8 || (db_width == 4 && bus.has_nibbles(profile.chip))
+                          : db_width == 0;
+    if (!fits) continue;
+    PinSet pins = bus.required_controls() | bus.optional;
+    if (bus.parallel()) pins |= kDbPins;
+    if (db_width == 4) pins &= ~(kDbLowPins | set_of(Pin::kDbOeLow));
+    return {pins};
+  }
+  const bool has_nibbles = usual_bus_of(profile.chip).has_nibbles(profile.chip);
+  throw Error(fmt::format("DB_WIDTH is {}, and the {} has {} data pins", db_width,
+                          label_of(profile.chip), has_nibbles ? "4 or 8" : "8"));
+}
+
+CheckSetup wired(CheckSetup setup, const std::string& chip, int db_width) {
+  if (name_of(setup.profile.chip) != chip) {
+    throw Error(fmt::format("--lcd: the profile {} is for the chip {}, not {}",
+                            in_quotes(setup.settings.profile), name_of(setup.profile.chip),
+                            printable(chip)));
+  }
+  setup.wiring = wiring_for(setup.profile, db_width);
+  setup.reset_may_be_open = true;
+  return setup;
+}
+
+}  // namespace
+
+Instance::Instance(std::string name, const std::string& chip, int db_width,
+                   const std::string& options)
+    : name_(std::move(name)),
+      check_(options_for(chip, options)),
+      rig_(wired(check_.setup(), chip, db_width), check_.observer()) {}
+
+void Instance::step(Time now, Pins master) {
+  if (now < now_) {
+    throw Error(fmt::format("time went back from {} to {} ps", timestamp(now_), now.ps()));
+  }
+  now_ = now;
+  drive_ = rig_.step(now, master);
+}
+
+ExitStatus Instance::close(Time now, const std::string& mishap) {
+  Report report{rig_.result(std::max(now, now_)), name_};
+  report.aborted = !mishap.empty();
+  report.ending = report.aborted ? mishap : "the simulation ended";
+  return check_.publish(report);
+}
+
+}  // namespace lcdcheck

@@ -1,0 +1,60 @@
+#include "tb/plugin/vpi/calls.h"
+
+namespace lcdcheck::vpi {
+
+std::vector<vpiHandle> all_of(int type, vpiHandle parent) {
+  std::vector<vpiHandle> objects;
+  vpiHandle iterator = vpi_iterate(type, parent);
+  if (iterator == nullptr) return objects;
+  while (vpiHandle object = vpi_scan(iterator)) objects.push_back(object);
+  return objects;
+}
+
+int integer_of(vpiHandle object) {
+  s_vpi_value value{vpiIntVal, {}};
+  vpi_get_value(object, &value);
+  return value.value.integer;
+}
+
+std::string text_of(vpiHandle object) {
+  s_vpi_value value{vpiStringVal, {}};
+  vpi_get_value(object, &value);
+  return value.value.str;
+}
+
+void put_bits(vpiHandle variable, std::string bits) {
+  s_vpi_value value{vpiBinStrVal, {bits.data()}};
+  vpi_put_value(variable, &value, nullptr, vpiNoDelay);
+}
+
+void define(const char* name, PLI_INT32 (*body)(PLI_BYTE8*), int type) {
+  s_vpi_systf_data task{};
+  task.type = type == 0 ? vpiSysTask : vpiSysFunc;
+  task.sysfunctype = type;
+  task.tfname = const_cast<char*>(name);
+  task.calltf = body;
+  vpi_register_systf(&task);
+}
+
+std::uint64_t ticks() {
+  s_vpi_time time{vpiSimTime, 0, 0, 0};
+  vpi_get_time(nullptr, &time);
+  return std::uint64_t{time.high} << 32 | time.low;
+}
+
+void call_back(int reason, Routine routine, void* data, std::uint64_t tick, vpiHandle object) {
+  s_vpi_time time{vpiSimTime, static_cast<PLI_UINT32>(tick >> 32), static_cast<PLI_UINT32>(tick),
+                  0};
+  s_vpi_value value{vpiSuppressVal, {}};
+  s_cb_data callback{reason, routine, object, &time, &value, 0, static_cast<PLI_BYTE8*>(data)};
+  vpi_register_cb(&callback);
+}
+
+Clock::Clock() {
+  constexpr int kPicosecond = -12;
+  const int precision = vpi_get(vpiTimePrecision, nullptr);
+  for (int power = precision; power > kPicosecond; --power) ps_per_tick_ *= 10;
+  for (int power = precision; power < kPicosecond; ++power) ticks_per_ps_ *= 10;
+}
+
+}  // namespace lcdcheck::vpi
