@@ -26,6 +26,8 @@ struct Signal {
   std::string path() const { return scope.empty() ? name : scope + "." + name; }
   /// The place of a declared index, counted from the least significant bit, if it is in the range.
   std::optional<int> offset_of(int index) const;
+  /// The other way round.
+  int index_at(int offset) const { return left >= right ? right + offset : right - offset; }
 };
 
 /// A top module as the outside sees it. A packed array or structure counts as one vector.

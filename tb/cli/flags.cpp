@@ -37,6 +37,7 @@ Words icarus_flags() {
           "-l", installed("lcdcheck_vpi.v")};
 }
 
+// conda's Verilator links with a linker that does not see the system's libraries.
 Words verilator_flags() {
   return {"--timing",
           "-v",
@@ -45,7 +46,7 @@ Words verilator_flags() {
           installed("lcdcheck_dpi.sv"),
           installed(kPlugin),
           "-LDFLAGS",
-          "-Wl,-rpath," + own_file(kPlugin).parent_path().string()};
+          "-Wl,--allow-shlib-undefined,-rpath," + own_file(kPlugin).parent_path().string()};
 }
 
 /// GHDL 2.0 crashes on a library whose path has more than 32 characters. So it is given a link,

@@ -1,3 +1,5 @@
 lcdcheck_part(design
-  SOURCES procedural_z.cpp top_module.cpp z_literals.cpp
+  SOURCES
+    design.cpp interface_ports.cpp nets.cpp procedural_z.cpp syntax_tree.cpp tokens.cpp
+    top_module.cpp z_literals.cpp
   USES lcdcheck_project)

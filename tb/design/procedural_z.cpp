@@ -55,7 +55,8 @@ class Assignments {
   /// `block` is the combinational block that reaches `node` unconditionally, if there is one.
   void visit(const SyntaxNode& node, const SyntaxNode* block) {
     if ((node.kind == "assign" || node.kind == "assigndly") && node.children.size() >= 2) {
-      return note(node, node.children[1], block);
+      for (const SyntaxNode* name : written_by(node.children[1])) note(node, *name, block);
+      return;
     }
     if (node.kind == "always") {
       block = waits_for_an_edge(node) ? nullptr : &node;
@@ -66,13 +67,6 @@ class Assignments {
   }
 
   void note(const SyntaxNode& assignment, const SyntaxNode& target, const SyntaxNode* block) {
-    // Of a select, only the first child is written to.
-    for (const SyntaxNode& part : target.children) {
-      note(assignment, part, block);
-      if (target.kind != "concat") break;
-    }
-    if (target.kind != "varref" && target.kind != "varxref") return;
-
     const bool nonblocking = assignment.kind == "assigndly";
     Variable& variable = variables_[target.name];
     if (block == nullptr || block == variable.last_block || nonblocking) variable.steady = false;

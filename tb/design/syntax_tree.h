@@ -15,8 +15,9 @@ struct SyntaxNode {
   std::string source_name{};  ///< Of a declaration, as it is written in the source.
   /// A direction, an edge or a sort: "inout", "out", "pos", "param", "real".
   std::string detail{};
-  std::string id{};      ///< Of a type or a module.
-  std::string target{};  ///< The id of an instance's module, or of the type that this has or holds.
+  std::string id{};  ///< Of a type, a module, or a module's port.
+  /// The id of an instance's module, of a connection's port, or of the type that this has or holds.
+  std::string target{};
   std::optional<BitSelect> range{};  ///< Of a type.
   std::string file{};
   int line = 0;
@@ -29,5 +30,8 @@ struct SyntaxNode {
 /// The modules, interfaces and packages, with the top module before the others, and the
 /// "typetable".
 using SyntaxTree = std::vector<SyntaxNode>;
+
+/// The references to variables that an assignment to `target` changes.
+std::vector<const SyntaxNode*> written_by(const SyntaxNode& target);
 
 }  // namespace lcdcheck

@@ -1,8 +1,12 @@
 #include "tb/design/top_module.h"
 
+#include <fmt/format.h>
+
+#include <algorithm>
 #include <cstdlib>
 
 #include "lcdcheck/error.h"
+#include "models/core/text.h"
 
 namespace lcdcheck {
 
@@ -82,6 +86,23 @@ TopModule outside_of(const SyntaxNode& module, const Definitions& definitions) {
     if (port.direction != Signal::Direction::kUnknown) top.ports.push_back(port);
   }
   return top;
+}
+
+void refuse_several_tops(std::vector<std::string> tops) {
+  for (std::string& top : tops) top = "--top " + printable(top);
+  throw Error("the sources have several top modules. Choose one with " + listed(tops));
+}
+
+void refuse_top(const std::string& name, const std::vector<std::string>& tops) {
+  throw Error(
+      fmt::format("--top: there is no module {}; {}", in_quotes(name), suggest(name, tops)));
+}
+
+void require_parameter(const std::string& name, const TopModule& top) {
+  if (std::count(top.parameters.begin(), top.parameters.end(), name) != 0) return;
+  throw Error(fmt::format("-G: module {} has no parameter {}; {}", in_quotes(top.name),
+                          in_quotes(name),
+                          top.parameters.empty() ? "it has none" : suggest(name, top.parameters)));
 }
 
 }  // namespace lcdcheck

@@ -33,4 +33,11 @@ const SyntaxNode& first_module(const SyntaxTree& tree);
 /// The ports and parameters of `module`.
 TopModule outside_of(const SyntaxNode& module, const Definitions& definitions);
 
+/// These throw the Error for a top that the sources do not settle.
+[[noreturn]] void refuse_several_tops(std::vector<std::string> tops);
+[[noreturn]] void refuse_top(const std::string& name, const std::vector<std::string>& tops);
+
+/// Throws Error unless `top` has that parameter.
+void require_parameter(const std::string& name, const TopModule& top);
+
 }  // namespace lcdcheck

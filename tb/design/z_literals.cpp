@@ -4,36 +4,10 @@
 #include <array>
 #include <string_view>
 
+#include "tb/design/tokens.h"
+
 namespace lcdcheck {
 namespace {
-
-constexpr std::string_view kWordCharacters =
-    "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$";
-
-/// The length of the token that `text` begins with. A literal's width is a token of its own.
-std::size_t token_length(std::string_view text) {
-  const auto through = [&](std::string_view closing, std::size_t from) {
-    const std::size_t at = text.find(closing, from);
-    return at == std::string_view::npos ? text.size() : at + closing.size();
-  };
-  const auto past = [&](std::string_view characters, std::size_t from) {
-    return std::min(text.find_first_not_of(characters, from), text.size());
-  };
-  if (text.substr(0, 2) == "//") return through("\n", 2);
-  if (text.substr(0, 2) == "/*") return through("*/", 2);
-  if (text[0] == '\\') return std::min(text.find_first_of(" \t\r\n"), text.size());
-  if (text[0] == '"') {
-    std::size_t at = 1;
-    while (at < text.size() && text[at] != '"') at += text[at] == '\\' ? 2 : 1;
-    return std::min(at + 1, text.size());
-  }
-  if (text[0] == '\'') {
-    const std::size_t base = past("sSbBoOdDhH", 1);
-    return past(kWordCharacters, base > 1 ? past(" \t", base) : base);
-  }
-  if (text.substr(0, 3) == "==?" || text.substr(0, 3) == "!=?") return 3;
-  return std::max({past(kWordCharacters, 0), past("<>!=", 0), std::size_t{1}});
-}
 
 /// Follows the tokens of a source, to tell when they are a variable's new value.
 class ValueFinder {

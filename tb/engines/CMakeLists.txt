@@ -2,4 +2,5 @@ lcdcheck_part(engine
   SOURCES design_output.cpp harness.cpp
   USES lcdcheck_design lcdcheck_rig)
 
+add_subdirectory(icarus)
 add_subdirectory(verilator)

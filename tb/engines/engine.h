@@ -18,9 +18,6 @@ namespace lcdcheck {
 /// After this long within one timestamp, a design is taken to be caught in a loop. It is processor
 /// time, so that a loaded machine cannot make a sound design look stuck.
 inline constexpr Time kLongestTimestamp = 3_s;
-inline constexpr std::string_view kCureForEndlessLoop =
-    "look for a loop that never waits. With --clock, # delays are ignored unless '-- --timing' is "
-    "given";
 
 /// What an engine is given to work with. All of it outlives the engine.
 struct Job {
@@ -33,6 +30,7 @@ struct Job {
 
   const Sources& sources;
   bool clocked;  ///< The design is given a clock, so its # delays are ignored.
+  PowerUp power_up;
   std::optional<Recording> internals;
 
   const Cache& cache;
@@ -59,11 +57,13 @@ struct Stop {
     kFinish,
     kStop,  ///< $stop, $error or $fatal.
     kInterruption,
+    kCrash,  ///< The simulator has died.
   };
 
   Time time{};
   Cause cause = Cause::kOver;
-  std::string place{};  ///< "lcd.v:12", where the design stopped itself.
+  /// "lcd.v:12", where the design stopped itself; or how the simulator died.
+  std::string detail{};
 };
 
 /// A simulator. Its functions are called once each, in this order, and all throw Error.

@@ -3,12 +3,39 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
+
 namespace lcdcheck {
+
+const Net* Harness::net_at(std::size_t signal) const {
+  const std::size_t ports = design.top.ports.size();
+  return signal < ports ? nullptr : &design.nets[signal - ports];
+}
+
+const Signal& Harness::signal_at(std::size_t signal) const {
+  const Net* net = net_at(signal);
+  return net != nullptr ? net->signal : design.top.ports[signal];
+}
+
+std::set<std::size_t> Harness::watched() const {
+  std::set<std::size_t> signals;
+  const auto add = [&](const PinSource& pin) {
+    if (is_wired_to_signal(pin)) signals.insert(pin.signal);
+  };
+  std::for_each(pins.pins.begin(), pins.pins.end(), add);
+  std::for_each(pins.db_oe.begin(), pins.db_oe.end(), add);
+  return signals;
+}
 
 bool Harness::has_enable() const { return pins.db_oe[7].kind != PinSource::Kind::kAbsent; }
 bool Harness::has_input() const { return pins.db_in[7].kind != PinSource::Kind::kAbsent; }
 
-std::string escaped(const std::string& name) { return "\\" + name + " "; }
+bool Harness::can_read() const {
+  const auto can_be = [&](Pin pin, PinSource::Kind level) {
+    return is_wired_to_signal(pins[pin]) || pins[pin].kind == level;
+  };
+  return can_be(Pin::kRw, PinSource::Kind::kHigh) || can_be(Pin::kRdN, PinSource::Kind::kLow);
+}
 
 std::string concatenation(const std::vector<std::string>& bits) {
   return fmt::format("{{{}}}", fmt::join(bits.rbegin(), bits.rend(), ", "));
@@ -16,7 +43,7 @@ std::string concatenation(const std::vector<std::string>& bits) {
 
 std::string level_of(const PinSource& pin) {
   if (!is_wired_to_signal(pin)) return pin.kind == PinSource::Kind::kHigh ? "1'b1" : "1'b0";
-  return fmt::format("{}port_{}[{}]", pin.inverted ? "~" : "", pin.signal, pin.offset);
+  return fmt::format("{}signal_{}[{}]", pin.inverted ? "~" : "", pin.signal, pin.offset);
 }
 
 std::string reading(const PinMap& pins) {
@@ -24,18 +51,47 @@ std::string reading(const PinMap& pins) {
                                     : level_of(pins[Pin::kRw]);
 }
 
-std::vector<std::string> stimulus_terms(const Stimulus& stimulus, std::size_t port, int width) {
+std::string read_data(const PinSource& pin, int bit) {
+  return fmt::format("{}db[{}]", pin.inverted ? "~" : "", bit);
+}
+
+std::string input_data(const PinMap& pins) {
+  std::vector<std::string> bits;
+  for (int bit = pins.wiring.four_wires() ? 4 : 0; bit < 8; ++bit) {
+    bits.push_back(read_data(pins.db_in[bit], bit));
+  }
+  return concatenation(bits);
+}
+
+std::string input_reference(const Harness& harness) {
+  const PinMap& pins = harness.pins;
+  const Net& net = *harness.design.names_of(*harness.net_at(pins.db_in[7].signal)).front();
+  const PinSource& lowest = pins.db_in[pins.wiring.four_wires() ? 4 : 0];
+  if (net.signal.width() == (pins.wiring.four_wires() ? 4 : 8)) return net.reference();
+  return fmt::format("{}[{}:{}]", net.reference(), net.signal.index_at(pins.db_in[7].offset),
+                     net.signal.index_at(lowest.offset));
+}
+
+std::string value_of_input(const Harness& harness, std::size_t port) {
+  const int width = harness.signal_at(port).width();
   std::vector<std::string> terms;
-  const auto place = [&](const char* kind, std::size_t number, const InputBits& bits) {
-    if (bits.port != port) return;
-    terms.push_back(width == 1 ? fmt::format("{}_{}", kind, number)
-                               : fmt::format("{}'({}_{}) << {}", width, kind, number, bits.offset));
+  const auto place = [&](const std::string& value, int offset) {
+    terms.push_back(width == 1 ? value : fmt::format("{}'({{{}}}) << {}", width, value, offset));
   };
-  for (std::size_t i = 0; i < stimulus.clocks.size(); ++i)
-    place("clock", i, stimulus.clocks[i].bit);
-  for (std::size_t i = 0; i < stimulus.inputs.size(); ++i) place("input", i, stimulus.inputs[i]);
-  if (terms.empty()) terms.emplace_back("'0");
-  return terms;
+  const Stimulus& stimulus = harness.stimulus;
+  for (std::size_t i = 0; i < stimulus.clocks.size(); ++i) {
+    const InputBits& bit = stimulus.clocks[i].bit;
+    if (bit.port == port) place(fmt::format("clock_{}", i), bit.offset);
+  }
+  for (std::size_t i = 0; i < stimulus.inputs.size(); ++i) {
+    const InputBits& bits = stimulus.inputs[i];
+    if (bits.port == port) place(fmt::format("input_{}", i), bits.offset);
+  }
+  for (int bit = 0; bit < 8; ++bit) {
+    const PinSource& pin = harness.pins.db_in[bit];
+    if (is_wired_to_signal(pin) && pin.signal == port) place(read_data(pin, bit), pin.offset);
+  }
+  return terms.empty() ? "'0" : fmt::to_string(fmt::join(terms, " | "));
 }
 
 }  // namespace lcdcheck

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <string>
 #include <vector>
 
@@ -13,13 +14,19 @@ namespace lcdcheck {
 struct Harness {
   Design design{};
   Stimulus stimulus{};
-  PinMap pins{};
+  PinMap pins{};  ///< It numbers the top's ports first, and then the design's nets.
 
-  /// What `pin` is wired to.
-  const Signal& signal_of(const PinSource& pin) const { return design.top.ports[pin.signal]; }
+  /// Null if that signal is a port.
+  const Net* net_at(std::size_t signal) const;
+  const Signal& signal_at(std::size_t signal) const;
+
+  /// The signals that the pins and their enables are read from.
+  std::set<std::size_t> watched() const;
 
   bool has_enable() const;
   bool has_input() const;
+  /// Whether the pins that ask for a read ever can.
+  bool can_read() const;
 };
 
 inline bool is_wired_to_signal(const PinSource& pin) {
@@ -28,19 +35,25 @@ inline bool is_wired_to_signal(const PinSource& pin) {
 
 // For the Verilog that an engine writes around a design.
 
-/// Any name is safe as an escaped identifier, a keyword too.
-std::string escaped(const std::string& name);
-
 /// `bits` has the least significant first.
 std::string concatenation(const std::vector<std::string>& bits);
 
-/// The level of `pin`, where signal N is on a wire [WIDTH-1:0] called port_N.
+/// The level of `pin`, where signal N is on a wire [WIDTH-1:0] called signal_N.
 std::string level_of(const PinSource& pin);
 
 /// Whether the master has asked for a read, in the same terms.
 std::string reading(const PinMap& pins);
 
-/// The terms that, ORed, are what the wires clock_N and input_N put on the top's `port`.
-std::vector<std::string> stimulus_terms(const Stimulus& stimulus, std::size_t port, int width);
+/// Bit `bit` of the wire db [7:0], as it is to be put on `pin`.
+std::string read_data(const PinSource& pin, int bit);
+
+/// What db_in is to be set to.
+std::string input_data(const PinMap& pins);
+
+/// What a force must name to set db_in, when that is on a net. It has as many bits as DB.
+std::string input_reference(const Harness& harness);
+
+/// What the wires clock_N, input_N and db put on an input of the top.
+std::string value_of_input(const Harness& harness, std::size_t port);
 
 }  // namespace lcdcheck

@@ -56,29 +56,50 @@ void set_internals(Options& options, Value value) {
   options.run.internals = {from, to};
 }
 
-std::uint32_t parse_seed(std::string_view text) {
+/// The seed of "NAME" or "NAME=SEED". None if `text` is neither.
+std::optional<std::uint32_t> seed_of(const std::string& name, std::string_view text) {
+  if (text == name) return 1;
+  if (text.rfind(name + "=", 0) != 0) return std::nullopt;
+  text.remove_prefix(name.size() + 1);
   std::uint32_t seed = 0;
   const auto [end, failure] = std::from_chars(text.data(), text.data() + text.size(), seed);
   if (failure != std::errc() || end != text.data() + text.size()) {
-    throw Error(in_quotes(text) + " is not a seed; give a whole number, as in random-ram=7");
+    throw Error(
+        fmt::format("{} is not a seed; give a whole number, as in {}=7", in_quotes(text), name));
   }
   return seed;
 }
 
+/// The place of `value` among the `choices`, each of which is a `noun`.
+std::size_t choice_of(Value value, const char* noun, const std::vector<std::string>& choices) {
+  const auto choice = std::find(choices.begin(), choices.end(), value.text);
+  if (choice != choices.end()) return choice - choices.begin();
+  throw Error(fmt::format("there is no {} {}; {}", noun, in_quotes(value.text),
+                          suggest(value.text, choices)));
+}
+
 void add_start_state(Options& options, Value value) {
-  constexpr std::string_view kSeeded = "random-ram=";
   Settings& settings = options.settings;
-  if (value.text == "mid-byte") {
+  if (const auto seed = seed_of("random-ram", value.text)) {
+    settings.random_ram = seed;
+  } else if (choice_of(value, "state", {"random-ram", "mid-byte", "stuck-busy"}) == 1) {
     settings.mid_byte = true;
-  } else if (value.text == "stuck-busy") {
-    settings.stuck_busy = true;
-  } else if (value.text == "random-ram") {
-    settings.random_ram = 1;
-  } else if (value.text.rfind(kSeeded, 0) == 0) {
-    settings.random_ram = parse_seed(std::string_view(value.text).substr(kSeeded.size()));
   } else {
-    throw Error(fmt::format("there is no state {}; {}", in_quotes(value.text),
-                            suggest(value.text, {"random-ram", "mid-byte", "stuck-busy"})));
+    settings.stuck_busy = true;
+  }
+}
+
+void set_engine(Options& options, Value value) {
+  options.run.engine =
+      static_cast<EngineKind>(choice_of(value, "engine", {"auto", "verilator", "icarus"}));
+}
+
+void set_power_up(Options& options, Value value) {
+  if (const auto seed = seed_of("random", value.text)) {
+    options.run.power_up = {PowerUp::Kind::kRandom, *seed};
+  } else {
+    options.run.power_up = {
+        static_cast<PowerUp::Kind>(choice_of(value, "state", {"zero", "unknown", "random"}))};
   }
 }
 
@@ -113,7 +134,7 @@ const std::vector<OptionRow>& option_table() {
 
   // clang-format off
   static const std::vector<OptionRow> table = {
-    {"files", "FILE", "", Count::kMany, run, "Verilog or SystemVerilog sources", add_source},
+    {"files", "FILE", "", Count::kMany, run, "Verilog, SystemVerilog, and C or C++ for DPI", add_source},
     {"waveform", "FILE", "", Count::kOne, {Command::kTrace, Command::kSignals},
      "VCD, FST, sigrok .sr or CSV; - is standard input",
      [](Options& o, Value v) { o.trace.file = v.text == "-" ? v.text : v.path().string(); }},
@@ -149,6 +170,9 @@ const std::vector<OptionRow>& option_table() {
      [](Options& o, Value v) { o.run.duration = positive_time(v); }},
     {"timeout", "--timeout", "TIME", Count::kOne, run, "Give up after this much wall-clock time",
      [](Options& o, Value v) { o.run.timeout = positive_time(v); }},
+    {"engine", "--engine", "NAME", Count::kOne, run, "auto, verilator or icarus", set_engine},
+    {"power-up", "--power-up", "STATE", Count::kOne, run,
+     "Registers with no initial value start as zero, unknown or random[=SEED]", set_power_up},
     {"top", "--top", "MODULE", Count::kOne, run, "The top module, if there are several",
      [](Options& o, Value v) { o.run.sources.top = v.text; }},
     {"parameter", "-G", "NAME=VALUE", Count::kKeyed, run, "Override a parameter of the top",

@@ -16,9 +16,13 @@ namespace lcdcheck {
 /// kPlugin stands for the OPTIONS of a module in the user's own simulation.
 enum class Command { kRun, kTrace, kDemo, kPlugin, kSignals, kProfiles, kExplain, kFlags };
 
+enum class EngineKind { kAuto, kVerilator, kIcarus };
+
 /// What `lcdcheck run` is asked, beyond the module.
 struct RunOptions {
   Sources sources{};
+  EngineKind engine = EngineKind::kAuto;
+  PowerUp power_up{};
   StimulusOptions stimulus{};
   std::vector<std::string> pins{};  ///< "PIN=SIGNAL"
 

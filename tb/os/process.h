@@ -31,6 +31,9 @@ class Process {
   Process(const Process&) = delete;
   Process& operator=(const Process&) = delete;
 
+  /// For poll().
+  int output() const { return output_; }
+
   /// How many bytes came, which is 0 only at the end. None if there were none in `patience`.
   std::optional<std::size_t> read(char* into, std::size_t most,
                                   std::chrono::milliseconds patience) const;

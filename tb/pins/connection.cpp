@@ -64,8 +64,7 @@ Bits bits_of(const std::vector<Signal>& signals, std::size_t signal) {
 }
 
 int index_of(const std::vector<Signal>& signals, const PinSource& bit) {
-  const Signal& signal = signals[bit.signal];
-  return signal.left >= signal.right ? signal.right + bit.offset : signal.right - bit.offset;
+  return signals[bit.signal].index_at(bit.offset);
 }
 
 bool same_wires(const std::vector<Signal>& signals, const Bits& a, const Bits& b) {

@@ -1,5 +1,6 @@
-lcdcheck_part(instance SOURCES instance.cpp USES lcdcheck_options)
-target_include_directories(lcdcheck_instance PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}/include")
+add_library(lcdcheck_c_interface INTERFACE)
+lcdcheck_own_headers(lcdcheck_c_interface INTERFACE)
+target_include_directories(lcdcheck_c_interface INTERFACE include)
 install(DIRECTORY include/lcdcheck TYPE INCLUDE)
 
 # lcdcheck_loadable(TARGET)
@@ -16,9 +17,9 @@ function(lcdcheck_loadable target)
   add_dependencies(lcdcheck_own_files ${target})
 endfunction()
 
-add_library(lcdcheck_plugin SHARED plugin.cpp)
+add_library(lcdcheck_plugin SHARED instance.cpp plugin.cpp)
 lcdcheck_loadable(lcdcheck_plugin)
-target_link_libraries(lcdcheck_plugin PRIVATE lcdcheck_instance)
+target_link_libraries(lcdcheck_plugin PUBLIC lcdcheck_c_interface PRIVATE lcdcheck_options)
 
 foreach(file lcdcheck.v lcdcheck.vhd.in lcdcheck_dpi.sv lcdcheck_vpi.v)
   configure_file(hdl/${file} "${LCDCHECK_OWN_FILES_BUILT}/${file}" COPYONLY)

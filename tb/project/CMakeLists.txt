@@ -1,1 +1,3 @@
-lcdcheck_part(project SOURCES memory_files.cpp source_names.cpp sources.cpp USES lcdcheck_os)
+lcdcheck_part(project
+  SOURCES arguments.cpp memory_files.cpp source_names.cpp sources.cpp
+  USES lcdcheck_os)

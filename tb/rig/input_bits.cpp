@@ -19,7 +19,7 @@ InputBits select(InputBits bits, std::string_view range, const Signal& port) {
   const auto low = indices ? port.offset_of(indices->right) : std::nullopt;
   if (!high || !low || *high < *low) {
     throw Error(fmt::format("{} is declared [{}:{}]; select its bits within that, in that order",
-                            in_quotes(port.name), port.left, port.right));
+                            in_quotes(port.path()), port.left, port.right));
   }
   bits.offset = *low;
   bits.width = *high - *low + 1;
@@ -36,11 +36,11 @@ InputBits find_input(const TopModule& top, const std::string& name) {
     const Signal& port = top.ports[i];
     if (port.direction != Signal::Direction::kInput || !port.logic) continue;
     InputBits whole{i, 0, port.width(), name};
-    if (port.name == name) return whole;
-    if (port.name == stem) {
+    if (port.path() == name) return whole;
+    if (port.path() == stem) {
       return select(whole, name.substr(bracket + 1, name.size() - bracket - 2), port);
     }
-    inputs.push_back(port.name);
+    inputs.push_back(port.path());
   }
   throw Error(fmt::format("module {} has no input {}; {}", in_quotes(top.name), in_quotes(stem),
                           inputs.empty() ? "it has none" : suggest(stem, inputs)));

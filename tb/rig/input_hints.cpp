@@ -40,13 +40,13 @@ Error InputHints::missing_clock() const {
   return Error{fmt::format(
       "module {} makes no clock of its own with # delays, so it needs one: give its port and "
       "frequency, as in --clock {}=50MHz",
-      in_quotes(top_.name), clock == idle_.end() ? "PORT" : printable((*clock)->name))};
+      in_quotes(top_.name), clock == idle_.end() ? "PORT" : printable((*clock)->path()))};
 }
 
 std::vector<std::string> InputHints::for_any_run() const {
   std::vector<std::string> notes;
   for (const Signal* port : idle_) {
-    const std::string name = printable(port->name);
+    const std::string name = printable(port->path());
     if (looks_like_reset(*port)) {
       notes.push_back(fmt::format(
           "the input '{0}' looks like a reset and stays 0: give --reset {0}={1} if it is active "
@@ -72,7 +72,7 @@ std::vector<std::string> InputHints::for_no_activity() const {
   std::vector<std::string> others;
   for (const Signal* port : idle_) {
     if (!looks_like_reset(*port) && !looks_like_clock(*port))
-      others.push_back(printable(port->name));
+      others.push_back(printable(port->path()));
   }
   if (others.empty()) return notes;
   const std::string first = others.front();

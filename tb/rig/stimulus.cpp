@@ -114,7 +114,7 @@ class StimulusReader {
     if (bits.width == 1) return;
     const Signal& port = top_.ports[bits.port];
     throw Error(fmt::format("{} has {} bits; select one, as in '{}[{}]'", in_quotes(bits.name),
-                            bits.width, printable(port.name), port.right));
+                            bits.width, printable(port.path()), port.right));
   }
 
   std::size_t input_of(const InputBits& bits) {
@@ -179,7 +179,9 @@ std::vector<const Signal*> idle_inputs(const TopModule& top, const Stimulus& sti
   for (const Stimulus::Clock& clock : stimulus.clocks) driven[clock.bit.port] = true;
   for (const InputBits& bits : stimulus.inputs) driven[bits.port] = true;
   for (const PinSource& source : pins.db_in) {
-    if (source.kind == PinSource::Kind::kSignal) driven[source.signal] = true;
+    // In a testbench, db_in is not on a port.
+    const bool on_port = source.kind == PinSource::Kind::kSignal && source.signal < driven.size();
+    if (on_port) driven[source.signal] = true;
   }
   std::vector<const Signal*> idle;
   for (std::size_t i = 0; i < top.ports.size(); ++i) {

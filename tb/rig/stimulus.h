@@ -17,6 +17,14 @@ struct StimulusOptions {
   std::vector<std::string> inputs{};  ///< "PORT=VALUE[@TIME]"
 };
 
+/// What the registers that have no initial value start as.
+struct PowerUp {
+  enum class Kind { kZero, kUnknown, kRandom };
+
+  Kind kind = Kind::kZero;
+  std::uint32_t seed = 1;
+};
+
 /// What --clock, --reset and --set do to a design's inputs.
 struct Stimulus {
   struct Clock {

@@ -1,1 +1,3 @@
-lcdcheck_part(run SOURCES run.cpp USES lcdcheck_options lcdcheck_verilator_engine)
+lcdcheck_part(run
+  SOURCES harness_search.cpp run.cpp
+  USES lcdcheck_icarus_engine lcdcheck_options lcdcheck_verilator_engine)

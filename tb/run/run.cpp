@@ -7,23 +7,28 @@
 
 #include "models/core/text.h"
 #include "models/core/units.h"
+#include "tb/engines/icarus/icarus_engine.h"
 #include "tb/engines/verilator/verilator_engine.h"
 #include "tb/os/files.h"
 #include "tb/os/interruption.h"
 #include "tb/os/process.h"
 #include "tb/rig/input_hints.h"
+#include "tb/run/harness_search.h"
 
 namespace lcdcheck {
 namespace {
 
 using Notes = std::vector<std::string>;
 
-Harness harness_for(Design design, const RunOptions& options, const Profile& profile) {
-  Harness harness{std::move(design)};
-  const TopModule& top = harness.design.top;
-  harness.stimulus = stimulus_for(options.stimulus, top);
-  harness.pins = map_pins(top.ports, profile, options.pins, "module " + in_quotes(top.name));
-  return harness;
+std::unique_ptr<Engine> engine_for(EngineKind kind, const Job& job) {
+  const bool needs_four_states = job.power_up.kind == PowerUp::Kind::kUnknown;
+  if (kind == EngineKind::kVerilator && needs_four_states) {
+    throw Error(
+        "--power-up unknown needs four states, and Verilator has two; leave out --engine, or give "
+        "--power-up random");
+  }
+  return kind == EngineKind::kIcarus || needs_four_states ? icarus_engine(job)
+                                                          : verilator_engine(job);
 }
 
 // An engine knows the design's enable of each DB pin, whether or not a port shows it.
@@ -64,10 +69,13 @@ void explain(const Stop& stop, const Rig& rig, const Stimulus& stimulus, Report&
       report.ending = "the design called $finish";
       break;
     case Stop::Cause::kStop:
-      report.ending = "the design called $stop, $error or $fatal at " + stop.place;
+      report.ending = "the design called $stop, $error or $fatal at " + stop.detail;
       break;
     case Stop::Cause::kInterruption:
       report.ending = Interruption::cause();
+      break;
+    case Stop::Cause::kCrash:
+      report.ending = "the simulator ended too soon (" + stop.detail + ")";
       break;
   }
   const auto missed = std::find_if(stimulus.changes.begin(), stimulus.changes.end(),
@@ -79,7 +87,7 @@ void explain(const Stop& stop, const Rig& rig, const Stimulus& stimulus, Report&
 }
 
 Report run_job(const Job& job, const RunOptions& options, CheckSetup setup, Observer* observer) {
-  const std::unique_ptr<Engine> engine = verilator_engine(job);
+  const std::unique_ptr<Engine> engine = engine_for(options.engine, job);
   const Harness harness = harness_for(engine->elaborate(), options, setup.profile);
   const Stimulus& stimulus = harness.stimulus;
   const Built built = engine->build(harness);
@@ -115,6 +123,7 @@ Report cosimulate(const RunOptions& options, CheckSetup setup, Observer* observe
   DesignOutput output(std::cerr, names);
   Job job{options.sources,
           !options.stimulus.clocks.empty(),
+          options.power_up,
           {},
           cache,
           work.path(),

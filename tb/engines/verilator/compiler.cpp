@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
 #include <future>
 
 #include "lcdcheck/error.h"
@@ -11,6 +12,7 @@
 #include "tb/engines/verilator/generated_code.h"
 #include "tb/os/environment.h"
 #include "tb/os/files.h"
+#include "tb/project/arguments.h"
 
 namespace lcdcheck {
 
@@ -54,8 +56,9 @@ class Build {
              run_tool(compiler_ + Words{"-dumpmachine"}).output + text_of(compiler_);
   }
 
-  fs::path shared_object(const std::string& glue) const {
-    const std::string unit = unit_of(glue);
+  fs::path shared_object(const Sources& sources) const {
+    const std::string unit = unit_of(design_.wrapper.glue);
+    const Words foreign = uses_dpi() ? foreign_objects(plain_sources(sources)) : Words{};
     const auto make = [&](const fs::path& entry) {
       for (const EmbeddedFile& file : runtime_files()) {
         write_whole(design_.folder / file.name, file.text);
@@ -67,9 +70,10 @@ class Build {
       const std::string object = (design_.folder / "design.o").string();
       run(design_options() + Words{"-include", precompiled_header(), "-c", source, "-o", object});
       run(Words{"-shared", "-s", "-pthread", "-Wl,-z,defs", "-o", entry / "design.so", object} +
-          runtime.get() + Words{"-latomic"});
+          runtime.get() + foreign + Words{"-latomic"});
     };
-    std::string recipe = text_of(design_options() + design_.runtime) + design_.headers + unit;
+    std::string recipe =
+        text_of(design_options() + design_.runtime + foreign) + design_.headers + unit;
     for (const EmbeddedFile& file : runtime_files()) recipe += file.text;
     return cache_.get(entry_name("design", recipe), make) / "design.so";
   }
@@ -82,10 +86,54 @@ class Build {
   void run(const Words& arguments) const {
     const ToolRun result = run_tool(compiler_ + arguments);
     if (result.succeeded) return;
-    throw Error("the C++ compiler cannot build the design:" + excerpt_of(result.output) +
-                (contains(result.output, "No space left")
-                     ? "\nhelp: make room, or set LCDCHECK_CACHE and TMPDIR to other folders"
-                     : ""));
+    std::string text = "the C++ compiler cannot build the design:" + excerpt_of(result.output);
+    if (contains(result.output, "No space left")) {
+      text += "\nhelp: make room, or set LCDCHECK_CACHE and TMPDIR to other folders";
+    } else if (uses_dpi() && contains(result.output, "undefined reference")) {
+      text +=
+          "\nhelp: name the C or C++ file of each DPI import after the Verilog; in C++, define it "
+          "as extern \"C\"";
+    }
+    throw Error(text);
+  }
+
+  bool uses_dpi() const {
+    return std::count(design_.runtime.begin(), design_.runtime.end(), "verilated_dpi") != 0;
+  }
+
+  /// What the linker needs for the DPI imports.
+  Words foreign_objects(const PlainSources& sources) const {
+    // Under the name that a file written for Verilator includes.
+    if (design_.top != "design") {
+      write_whole(design_.folder / ("V" + replaced(design_.top, "/", "_") + "__Dpi.h"),
+                  "#include \"Vdesign__Dpi.h\"\n");
+    }
+    Words options = {"-O2", "-I" + design_.folder.string()};
+    for (const fs::path& folder : sources.include_folders)
+      options.push_back("-I" + folder.string());
+    for (const std::string& define : sources.defines) options.push_back("-D" + define);
+    Words objects;
+    for (const fs::path& file : sources.foreign_files) {
+      objects.push_back(foreign_object(fs::absolute(file), options + sources.compiler_flags,
+                                       sources.compiler_flags));
+    }
+    return objects + sources.linker_flags;
+  }
+
+  // The key is the preprocessed text, so it covers the file's headers. Verilator's own makefile
+  // takes a .c file for C++, so one that is written for it may not be C.
+  std::string foreign_object(const fs::path& file, const Words& options, const Words& flags) const {
+    const fs::path text = design_.folder / "foreign.i";
+    const bool is_c =
+        file.extension() == ".c" &&
+        run_tool(compiler_ + options + Words{"-x", "c", "-fsyntax-only", file}).succeeded;
+    const Words source = options + Words{"-x", is_c ? "c" : "c++", file};
+    run(source + Words{"-E", "-P", "-o", text});
+    const auto make = [&](const fs::path& entry) {
+      run(source + Words{"-c", "-o", entry / "dpi.o"});
+    };
+    const std::string recipe = text_of(flags + Words{is_c ? "c" : "c++"}) + read_whole(text);
+    return cache_.get(entry_name("dpi", recipe), make) / "dpi.o";
   }
 
   // Delays are coroutines. Without them the older standard is much quicker to compile.
@@ -154,8 +202,8 @@ class Build {
 
 }  // namespace
 
-fs::path compile(const Verilated& design, const std::string& glue, const Cache& cache) {
-  return Build(design, cache).shared_object(glue);
+fs::path compile(const Verilated& design, const Sources& sources, const Cache& cache) {
+  return Build(design, cache).shared_object(sources);
 }
 
 }  // namespace lcdcheck

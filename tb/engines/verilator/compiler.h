@@ -8,11 +8,11 @@
 
 namespace lcdcheck {
 
-/// The shared object for a design and its wrapper's `glue`, compiled by $CXX or c++ unless the
-/// cache has it. Throws Error.
+/// The shared object for a design and the C and C++ files among its `sources`, compiled by $CXX or
+/// c++ unless the cache has it. Throws Error.
 ///
 /// The key is the C++ itself, with the tools' versions and options. So it covers every source,
 /// include file, define and parameter that mattered, and a change of comments costs no compile.
-std::filesystem::path compile(const Verilated& design, const std::string& glue, const Cache& cache);
+std::filesystem::path compile(const Verilated& design, const Sources& sources, const Cache& cache);
 
 }  // namespace lcdcheck

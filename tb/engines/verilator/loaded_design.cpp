@@ -34,6 +34,10 @@ LoadedDesign::LoadedDesign(const std::filesystem::path& shared_object, const Job
   listen();
   link_.clocks = clocks_.data();
   link_.inputs = inputs_.data();
+  if (job.power_up.kind == PowerUp::Kind::kRandom) {
+    // Verilator takes 0 for a seed of its own choice.
+    link_.random_seed = static_cast<int>(job.power_up.seed % INT32_MAX) + 1;
+  }
   if (job.internals) {
     link_.trace_file = job.internals->file.c_str();
     link_.trace_from_ps = job.internals->from.ps();

@@ -10,6 +10,7 @@
 
 #include "lcdcheck/error.h"
 #include "models/core/text.h"
+#include "tb/design/nets.h"
 #include "tb/design/procedural_z.h"
 #include "tb/design/top_module.h"
 #include "tb/design/z_literals.h"
@@ -17,6 +18,7 @@
 #include "tb/engines/verilator/program/listing.h"
 #include "tb/engines/verilator/program/log.h"
 #include "tb/os/files.h"
+#include "tb/project/arguments.h"
 
 namespace lcdcheck {
 namespace {
@@ -28,6 +30,7 @@ constexpr int kFirstWithLongDelays = 5008;
 constexpr int kFirstJsonRelease = 5036;
 
 constexpr std::string_view kUnknownParameters = "were not found in the design:";
+constexpr const char* kShellFile = "shell.sv";
 constexpr const char* kBlackBox = "--bbox-unsup";
 
 /// An option that gets some designs through, but is no good for all.
@@ -69,6 +72,7 @@ Translator::Translator(const Job& job) : job_(job), installed_(find_verilator())
   name_sources();
   for (const std::string& parameter : job.sources.parameters) {
     parameters_.push_back("-G" + parameter);
+    parameter_names_.insert(parameter.substr(0, parameter.find('=')));
   }
 }
 
@@ -82,6 +86,7 @@ void Translator::name_sources() {
     sources_ = sources_ + Words{"-f", list.string()};
   }
   for (const fs::path& file : job_.sources.files) {
+    if (is_foreign(file)) continue;
     sources_.push_back(name_for_source(file));
     // A link or a copy has no neighbours for --relative-includes to find.
     if (sources_.back().rfind(job_.work.string(), 0) == 0 && file.has_parent_path()) {
@@ -104,12 +109,14 @@ bool Translator::has_tried(std::string_view remedy) const {
 ToolRun Translator::run(const Words& arguments) const {
   // The user's arguments can override those before them, but not those after.
   const Words usual = words_of(
-      "-O3 --x-initial 0 --x-assign 0 --timescale 1ns/1ps --relative-includes "
+      "-O3 --x-assign 0 --timescale 1ns/1ps --relative-includes "
       "--no-assert -Wno-BLKANDNBLK -Wno-ZERODLY -Wwarn-ASSIGNDLY -Wwarn-STMTDLY -Wwarn-UNDRIVEN");
-  const Words timing = {job_.clocked ? "--no-timing" : "--timing"};
+  const bool random = job_.power_up.kind == PowerUp::Kind::kRandom;
+  const Words chosen = {job_.clocked ? "--no-timing" : "--timing", "--x-initial",
+                        random ? "unique" : "0"};
   const Words needed = words_of("-Wno-fatal --timescale-override /1ps --prefix Vdesign") +
                        Words{"--Mdir", (job_.work / "code").string()};
-  ToolRun result = run_tool(installed_.command + usual + timing + remedies_ + sources_ +
+  ToolRun result = run_tool(installed_.command + usual + chosen + remedies_ + sources_ +
                             job_.sources.verilator_arguments + needed + arguments);
   result.output = job_.names.restored(result.output);
   return result;
@@ -129,8 +136,31 @@ ToolRun Translator::list(const Words& arguments) {
   return listing;
 }
 
-TopModule Translator::listed_top() const {
-  return outside_of(first_module(tree_), Definitions(tree_));
+Design Translator::listed_design() const {
+  const Definitions definitions(tree_);
+  const SyntaxNode& first = first_module(tree_);
+  const SyntaxNode& top = shelled_ ? top_in(first, definitions) : first;
+  Design design{outside_of(top, definitions), nets_of(top, definitions)};
+  if (shelled_) add_interfaces(*shelled_, first, definitions, design);
+  return design;
+}
+
+bool Translator::try_shell(const std::string& output) {
+  if (shelled_ || !contains(output, "Interfaced port on top level")) return false;
+  const std::vector<InterfaceHeader> tops =
+      tops_with_interfaces(run({"-E"}).output, job_.sources.top);
+  if (tops.size() != 1) return false;
+  shelled_ = tops.front();
+  write_whole(job_.work / kShellFile, shell_for(*shelled_, "", ""));
+  // A parameter that the top lacks is better told now than by Verilator, of the shell.
+  if (!parameter_names_.empty() && list(top_choice()).succeeded) {
+    const TopModule top = listed_design().top;
+    for (const std::string& name : parameter_names_) require_parameter(name, top);
+  }
+  write_whole(job_.work / kShellFile,
+              shell_for(*shelled_, for_parameters(parameter_names_, kDeclareParameter),
+                        for_parameters(parameter_names_, kPassParameter)));
+  return true;
 }
 
 bool Translator::try_remedy(const std::string& output) {
@@ -168,25 +198,24 @@ void Translator::refuse_remaining_z() const {
 }
 
 Words Translator::top_choice() const {
+  if (shelled_) return {"--top-module", kShellModule, job_.work / kShellFile};
   return job_.sources.top.empty() ? Words{"-Wwarn-MULTITOP"}
                                   : Words{"--top-module", job_.sources.top};
 }
 
 Design Translator::elaborate() {
-  const Words choice = top_choice();
-  const ToolRun first = list(choice + parameters_);
+  const ToolRun first = list(top_choice() + parameters_);
   ToolRun last = first;
-  while (!last.succeeded && try_remedy(last.output)) last = list(choice + parameters_);
+  while (!last.succeeded && (try_shell(last.output) || try_remedy(last.output))) {
+    last = list(top_choice() + parameters_);
+  }
 
   if (Words tops = each_after(last.output, "... Top module '", '\''); tops.size() > 1) {
-    for (std::string& top : tops) top = "--top " + printable(top);
-    throw Error("the sources have several top modules. Choose one with " + listed(tops));
+    refuse_several_tops(tops);
   }
-  if (last.succeeded) return {listed_top()};
-  if (contains(last.output, "Specified --top-module")) {
-    throw Error("--top: there is no module " + in_quotes(job_.sources.top) + "; " +
-                suggest(job_.sources.top, top_candidates()));
-  }
+  if (last.succeeded) return listed_design();
+  if (contains(last.output, "Specified --top-module"))
+    refuse_top(job_.sources.top, top_candidates());
   if (contains(last.output, kUnknownParameters)) reject_parameters(last.output);
   // A real syntax error is told best in the language in which more of the sources made sense.
   const bool first_is_better =
@@ -199,23 +228,17 @@ std::vector<std::string> Translator::top_candidates() {
   Words tops = each_after(listing.output, "... Top module '", '\'');
   if (!tops.empty()) return tops;
   if (!listing.succeeded) throw build_failure(listing.output);
-  return {listed_top().name};
+  return {listed_design().top.name};
 }
 
 void Translator::reject_parameters(const std::string& output) {
   const Words unknown = unknown_parameters(output);
-  const ToolRun listing = list(top_choice());
-  if (unknown.empty() || !listing.succeeded) throw build_failure(output);
-  const TopModule top = listed_top();
-  throw Error(fmt::format(
-      "-G: module {} has no parameter {}; {}", in_quotes(top.name), in_quotes(unknown.front()),
-      top.parameters.empty() ? "it has none" : suggest(unknown.front(), top.parameters)));
+  if (!unknown.empty() && list(top_choice()).succeeded)
+    require_parameter(unknown.front(), listed_design().top);
+  throw build_failure(output);
 }
 
-Verilated Translator::translate(Wrapper& wrapper) {
-  for (const std::string& parameter : job_.sources.parameters) {
-    wrapper.parameters.insert(parameter.substr(0, parameter.find('=')));
-  }
+Verilated Translator::translate(const Harness& harness) {
   const fs::path file = job_.work / (std::string(kWrapperModule) + ".sv");
   Words arguments = parameters_ + Words{"--cc", "--top-module", kWrapperModule, file.string()};
   if (job_.internals) arguments.emplace_back("--trace");
@@ -225,19 +248,21 @@ Verilated Translator::translate(Wrapper& wrapper) {
   }
   if (!find_procedural_z(tree_).empty()) take_z_as_zero();
   for (;;) {
-    wrapper.sees_z = sees_z_;
-    write_whole(file, verilog_of(wrapper));
+    const Wrapper wrapper = wrapper_for(harness, parameter_names_, sees_z_);
+    write_whole(file, wrapper.verilog);
     const ToolRun attempt = run(arguments);
     if (attempt.succeeded) {
       if (!sees_z_) refuse_remaining_z();
       Verilated design = collect(attempt.output);
+      design.top = harness.design.top.name;
+      design.wrapper = wrapper;
       if (delays) design.code = delays->mended(design.code);
       return design;
     }
     // A -G inside a file list or after "--" comes to light only here.
     bool learnt = false;
     for (const std::string& name : unknown_parameters(attempt.output)) {
-      learnt |= wrapper.parameters.insert(name).second;
+      learnt |= parameter_names_.insert(name).second;
     }
     if (!learnt && !try_remedy(attempt.output)) throw build_failure(attempt.output);
   }
@@ -246,6 +271,7 @@ Verilated Translator::translate(Wrapper& wrapper) {
 Verilated Translator::collect(const std::string& output) const {
   Verilated design;
   design.folder = job_.work / "code";
+  design.sees_z = sees_z_;
   design.version = installed_.version;
   design.include_folder = installed_.root / "include";
 

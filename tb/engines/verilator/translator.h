@@ -1,10 +1,12 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
-#include "tb/design/syntax_tree.h"
+#include "tb/design/interface_ports.h"
 #include "tb/engines/engine.h"
 #include "tb/engines/verilator/program/installed.h"
 #include "tb/engines/verilator/wrapper.h"
@@ -21,6 +23,9 @@ struct Verilated {
   std::filesystem::path include_folder{};  ///< Verilator's own.
   Words runtime{};                         ///< What it needs from there: "verilated_timing".
 
+  std::string top{};
+  Wrapper wrapper{};
+  bool sees_z = true;  ///< False when a Z in a variable is taken as 0.
   bool has_delays = false;
   bool traced = false;
 
@@ -36,8 +41,8 @@ class Translator {
 
   Design elaborate();
 
-  /// Translates the design inside `wrapper`, which is told what had to be done for that.
-  Verilated translate(Wrapper& wrapper);
+  /// Translates the design inside a Wrapper.
+  Verilated translate(const Harness& harness);
 
  private:
   void name_sources();
@@ -49,7 +54,8 @@ class Translator {
   void take_z_as_zero();
   void refuse_remaining_z() const;
   Words top_choice() const;
-  TopModule listed_top() const;
+  bool try_shell(const std::string& output);
+  Design listed_design() const;
   std::vector<std::string> top_candidates();
   [[noreturn]] void reject_parameters(const std::string& output);
   Verilated collect(const std::string& output) const;
@@ -58,8 +64,10 @@ class Translator {
   InstalledVerilator installed_;
   Words sources_;
   Words parameters_;
+  std::set<std::string> parameter_names_;
   Words remedies_;
-  SyntaxTree tree_;  ///< Of the last listing that succeeded.
+  std::optional<InterfaceHeader> shelled_;  ///< The top, if it is listed within a shell.
+  SyntaxTree tree_;                         ///< Of the last listing that succeeded.
   bool sees_z_ = true;
 };
 

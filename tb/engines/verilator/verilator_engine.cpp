@@ -36,7 +36,7 @@ Words notes_on_undriven_pins(const Verilated& design, const Harness& harness) {
   Words notes;
   for (const PinSource& pin : harness.pins.pins) {
     if (!is_wired_to_signal(pin)) continue;
-    const std::string& name = harness.signal_of(pin).name;
+    const std::string& name = harness.signal_at(pin.signal).name;
     if (undriven.erase(name) == 0) continue;
     notes.push_back("some or all of " + in_quotes(name) +
                     " is never assigned; it was taken as 0, but may float on a board");
@@ -52,16 +52,21 @@ class VerilatorEngine : public Engine {
 
   Built build(const Harness& harness) override {
     stimulus_ = &harness.stimulus;
-    Wrapper wrapper{harness};
-    design_ = translator_.translate(wrapper);
-    glue_ = glue_of(wrapper);
+    design_ = translator_.translate(harness);
 
-    Built built{design_.has_delays, design_.ignores_delays, wrapper.shows_drive(), wrapper.sees_z,
-                notes_on_undriven_pins(design_, harness)};
-    if (!wrapper.sees_z) {
+    Built built{design_.has_delays, design_.ignores_delays, design_.wrapper.shows_drive,
+                design_.sees_z, notes_on_undriven_pins(design_, harness)};
+    if (!built.sees_floating) {
       built.notes.emplace_back(
           "a procedure assigns Z, which Verilator can only take as 0 (as with --bbox-unsup), so "
-          "contention and unknown-level are unchecked; \"assign db = enable ? data : 'bz;\" works");
+          "contention and unknown-level are unchecked; \"assign db = enable ? data : 'bz;\" works, "
+          "and "
+          "so does --engine icarus");
+    } else if (!built.sees_drive && !harness.has_input()) {
+      built.notes.emplace_back(
+          "on this net Verilator cannot tell the master's drive from the module's, so contention "
+          "is "
+          "unchecked; --engine icarus checks it");
     }
     if (!design_.lint.empty()) built.notes.push_back(keep_lint(design_.lint, job_.cache));
     return built;
@@ -69,7 +74,7 @@ class VerilatorEngine : public Engine {
 
   Stop simulate(Rig& rig) override {
     const Stimulus& stimulus = *stimulus_;
-    LoadedDesign design(compile(design_, glue_, job_.cache), job_, rig.wiring(), stimulus,
+    LoadedDesign design(compile(design_, job_.sources, job_.cache), job_, rig.wiring(), stimulus,
                         design_.has_delays);
     const ModuleShell module(rig.module(), design.channels());
     Lookahead lookahead("design", design);
@@ -92,7 +97,6 @@ class VerilatorEngine : public Engine {
   Translator translator_;
   const Stimulus* stimulus_ = nullptr;
   Verilated design_;
-  std::string glue_;
 };
 
 }  // namespace

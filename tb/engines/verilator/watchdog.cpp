@@ -4,9 +4,12 @@
 
 #include <array>
 #include <charconv>
+#include <csignal>
+#include <cstdlib>
 #include <ctime>
 #include <string_view>
 
+#include "tb/engines/cures.h"
 #include "tb/engines/engine.h"
 #include "tb/os/interruption.h"
 
@@ -56,8 +59,24 @@ void look_for_progress(bool asked_to_stop) {
     watched.ticks_since_halt = 0;
   } else if (used - watched.stuck_since > kLongestTimestamp ||
              (asked_to_stop && ++watched.ticks_since_halt > kTicksToObeyHalt)) {
-    abandon_design("never settles", kCureForEndlessLoop);
+    abandon_design("never settles", kEndlessLoopAdvice);
   }
+}
+
+void on_crash(int /*number*/) {
+  abandon_design("crashed", "look at its DPI functions, and at any $c");
+}
+
+void handle_crashes(void (*handler)(int)) {
+  struct sigaction action {};
+  action.sa_handler = handler;
+  action.sa_flags = SA_ONSTACK;
+  for (const int number : {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT})
+    sigaction(number, &action, nullptr);
+}
+
+void on_designs_exit() {
+  if (watched.link != nullptr) abandon_design("ended the program", "call $finish, not exit()");
 }
 
 }  // namespace
@@ -65,8 +84,18 @@ void look_for_progress(bool asked_to_stop) {
 Watchdog::Watchdog(DesignLink& link) {
   watched = {&link};
   Interruption::on_tick(look_for_progress);
+  std::atexit(on_designs_exit);
+  // Its own stack, since endless recursion is one way to crash.
+  static std::array<char, 1 << 16> room;
+  const stack_t stack{room.data(), 0, room.size()};
+  sigaltstack(&stack, nullptr);
+  handle_crashes(on_crash);
 }
 
-Watchdog::~Watchdog() { Interruption::on_tick(nullptr); }
+Watchdog::~Watchdog() {
+  handle_crashes(SIG_DFL);
+  Interruption::on_tick(nullptr);
+  watched.link = nullptr;
+}
 
 }  // namespace lcdcheck

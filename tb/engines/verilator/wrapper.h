@@ -12,17 +12,21 @@ inline constexpr const char* kWrapperModule = "lcdcheck_top";
 /// The Verilog around the user's top module. It gives every design the same few ports, those of
 /// a DesignLink, and resolves an inout data bus, which C++ cannot do at a model's boundary.
 struct Wrapper {
-  const Harness& harness;
-  std::set<std::string> parameters{};  ///< Those that -G sets.
-  bool sees_z = true;                  ///< False when a Z in a variable is taken as 0.
-
+  std::string verilog{};
+  std::string glue{};  ///< The definitions that runtime/loop.h needs in order to reach its ports.
   /// Whether the design shows when it drives DB. If not, it is taken to let go for each read.
-  bool shows_drive() const;
+  bool shows_drive = true;
 };
 
-std::string verilog_of(const Wrapper& wrapper);
+/// `parameters` are those that -G sets. `sees_z` is false when a Z in a variable is taken as 0.
+/// Throws Error.
+Wrapper wrapper_for(const Harness& harness, const std::set<std::string>& parameters, bool sees_z);
 
-/// The definitions that runtime/loop.h needs in order to reach the wrapper's ports.
-std::string glue_of(const Wrapper& wrapper);
+/// "#(...)" with `pattern` for each of the `parameters`, or nothing if there are none.
+std::string for_parameters(const std::set<std::string>& parameters, std::string_view pattern);
+
+/// A parameter with no type takes that of its value, so -G means what it would to the design.
+inline constexpr std::string_view kDeclareParameter = "parameter {0} = 0";
+inline constexpr std::string_view kPassParameter = ".{0}({0})";
 
 }  // namespace lcdcheck

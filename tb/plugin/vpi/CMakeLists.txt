@@ -4,8 +4,7 @@ execute_process(COMMAND "${LCDCHECK_VERILATOR}" --getenv VERILATOR_ROOT
   OUTPUT_VARIABLE verilator_root OUTPUT_STRIP_TRAILING_WHITESPACE COMMAND_ERROR_IS_FATAL ANY)
 
 # It sees the C interface and nothing behind it, so the Icarus engine can put its own there.
-lcdcheck_part(vpi_front SOURCES attachment.cpp calls.cpp data_pins.cpp)
-target_include_directories(lcdcheck_vpi_front PUBLIC ../include)
+lcdcheck_part(vpi_front SOURCES attachment.cpp calls.cpp data_pins.cpp USES lcdcheck_c_interface)
 target_include_directories(lcdcheck_vpi_front SYSTEM PUBLIC "${verilator_root}/include/vltstd")
 # vvp cannot load what is instrumented.
 target_compile_options(lcdcheck_vpi_front PUBLIC -fno-sanitize=all)

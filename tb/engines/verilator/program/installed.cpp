@@ -56,7 +56,8 @@ InstalledVerilator described_by(const ToolRun& about, const Words& command) {
   // The built-in value comes first, then the environment's, which may be empty.
   for (const std::string& line : each_after(about.output, "VERILATOR_ROOT ", '\n')) {
     const std::size_t value = line.find_first_not_of(" =");
-    if (value != std::string::npos) verilator.root = line.substr(value);
+    // conda pads a path that it has moved with NULs.
+    if (value != std::string::npos) verilator.root = line.c_str() + value;
   }
   return verilator;
 }

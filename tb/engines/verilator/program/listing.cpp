@@ -46,8 +46,8 @@ SyntaxNode node_of(const pugi::xml_node& element, const FileNames& files) {
       node.detail = lower_case(attribute.value());
     }
     if (key == "param") node.detail = key;
-    if (key == "id") node.id = attribute.value();
-    if (key == "dtype_id" || key == "sub_dtype_id" || key == "defName") {
+    if (key == "id" || key == "pinIndex") node.id = attribute.value();
+    if (key == "dtype_id" || key == "sub_dtype_id" || key == "defName" || key == "portIndex") {
       node.target = attribute.value();
     }
     if (key == "left") node.range = {attribute.as_int(), element.attribute("right").as_int()};
@@ -83,7 +83,9 @@ SyntaxNode node_of(const nlohmann::ordered_json& object, const FileNames& files)
   if (object.value("varType", "") == "GPARAM") node.detail = "param";
   if (node.kind == "basicdtype") node.detail = object.value("keyword", "");
   node.id = object.value("addr", "");
-  node.target = object.value("refDTypep", object.value("modp", object.value("dtypep", "")));
+  for (const char* key : {"dtypep", "refDTypep", "modp", "modVarp"}) {
+    node.target = object.value(key, node.target);
+  }
   BitSelect range{};
   if (std::sscanf(object.value("range", "").c_str(), "%d:%d", &range.left, &range.right) == 2 ||
       std::sscanf(object.value("declRange", "").c_str(), "[%d:%d]", &range.left, &range.right) ==

@@ -6,15 +6,11 @@
 #include <utility>
 
 #include "models/core/text.h"
+#include "tb/engines/cures.h"
 #include "tb/os/tool.h"
 
 namespace lcdcheck {
 namespace {
-
-struct Cure {
-  std::string_view symptom;
-  std::string_view advice;
-};
 
 constexpr std::string_view kRenameAdvice =
     "a signal cannot share a type's name, and Verilator has the types process, mailbox and "
@@ -25,9 +21,9 @@ constexpr std::string_view kInstanceAdvice =
 
 // Some faults have an older and a newer wording.
 constexpr std::array kCures = {
-    Cure{"Cannot find include file", "name the include file's folder with -I"},
-    Cure{"Cannot find file containing module",
-         "add the file that holds the module; a vendor's primitive needs a model of its own"},
+    Cure{"Cannot find include file", kMissingIncludeAdvice},
+    Cure{"containing module: 'lcdcheck_", kOwnModuleAdvice},
+    Cure{"Cannot find file containing module", kMissingModuleAdvice},
     Cure{"tristate construct", kTristateAdvice},
     Cure{"PROCASSWIRE", "declare what an always block assigns as reg or logic"},
     Cure{"unexpected TYPE-IDENTIFIER", kRenameAdvice},

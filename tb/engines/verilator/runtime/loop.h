@@ -193,7 +193,8 @@ extern "C" __attribute__((visibility("default"))) lcdcheck::CompiledDesign* lcdc
   const char* arguments[] = {"lcdcheck"};
   context->commandArgs(1, arguments);  // $test$plusargs fails without any.
   context->threads(1);
-  context->randSeed(1);
+  context->randSeed(link.random_seed > 0 ? link.random_seed : 1);
+  context->randReset(link.random_seed > 0 ? 2 : 0);
   context->traceEverOn(VM_TRACE);
   static lcdcheck::Loop* volatile const loop = new lcdcheck::Loop(context);
   return loop;

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "tb/design/design.h"
+#include "tb/design/top_module.h"
+
+// Verilator elaborates no top that has an interface as a port. It does once the top is put in a
+// shell, which has an instance of each.
+
+namespace lcdcheck {
+
+inline constexpr const char* kShellModule = "lcdcheck_shell";
+
+/// What a module's header says of its interface ports.
+struct InterfaceHeader {
+  struct Port {
+    std::string name;
+    std::string type;
+    std::string modport;  ///< May be empty.
+  };
+
+  std::string module{};
+  std::vector<Port> ports{};
+};
+
+/// The modules of preprocessed Verilog that have interface ports, and that no other names.
+/// Given a `top`, that one instead.
+std::vector<InterfaceHeader> tops_with_interfaces(const std::string& verilog,
+                                                  const std::string& top);
+
+/// `overrides` goes between the top's module and its name: "#(.P(P))". `parameters` declares those.
+std::string shell_for(const InterfaceHeader& header, const std::string& parameters,
+                      const std::string& overrides);
+
+/// The top that is inside an elaborated `shell`.
+const SyntaxNode& top_in(const SyntaxNode& shell, const Definitions& definitions);
+
+/// Adds the interfaces of an elaborated `shell` to `design`, and their members to its ports.
+void add_interfaces(const InterfaceHeader& header, const SyntaxNode& shell,
+                    const Definitions& definitions, Design& design);
+
+}  // namespace lcdcheck

@@ -1,0 +1,193 @@
+#include "tb/engines/icarus/harness_module.h"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+#include "tb/engines/icarus/source_edits.h"
+
+namespace lcdcheck {
+namespace {
+
+std::string string_literal(const std::string& text) {
+  std::string literal;
+  for (const unsigned char c : text) literal += fmt::format("\\{:03o}", c);
+  return "\"" + literal + "\"";
+}
+
+class HarnessText {
+ public:
+  explicit HarnessText(const Harness& harness)
+      : harness_(harness), pins_(harness.pins), top_(escaped(harness.design.top.name)) {}
+
+  HarnessModule write(const std::optional<Job::Recording>& internals) {
+    add("`resetall\n`timescale 1ps/1ps\nmodule {};", kHarnessModule);
+    add("  integer powered = $lcdcheck_power_up;");
+    // By then every process waits, so what changes now is an edge to all of them.
+    add("  reg awake = 0;\n  initial #0 awake = 1;\n  wire [7:0] db;");
+    for (std::size_t i = 0; i < harness_.stimulus.clocks.size(); ++i) make_clock(i);
+    make_inputs();
+    for (const std::size_t signal : harness_.watched()) {
+      add("  wire [{}:0] signal_{} = {};", harness_.signal_at(signal).width() - 1, signal,
+          reference_to(signal));
+    }
+    attach_module();
+    if (internals) record(*internals);
+    add("endmodule");
+    return {text_, shows_drive_};
+  }
+
+ private:
+  template <class... Values>
+  void add(fmt::format_string<Values...> line, Values&&... values) {
+    text_ += fmt::format(line, std::forward<Values>(values)...) + "\n";
+  }
+
+  std::string reference_to(std::size_t signal) const {
+    const Net* net = harness_.net_at(signal);
+    return net != nullptr ? net->reference()
+                          : top_ + "." + escaped(harness_.signal_at(signal).name);
+  }
+
+  // Edge n is at n half-periods, rounded down. It is nonblocking, so it sees an input that changes
+  // at the very same time.
+  void make_clock(std::size_t number) {
+    const std::int64_t edges = 2 * harness_.stimulus.clocks[number].frequency.hz();
+    const std::int64_t whole = (1_s).ps() / edges;
+    const std::int64_t fraction = (1_s).ps() % edges;
+    add("  reg clock_{} = 0;", number);
+    if (fraction == 0) {
+      add("  always begin #(64'd{1}) clock_{0} <= 1; #(64'd{1}) clock_{0} <= 0; end", number,
+          whole);
+      return;
+    }
+    add("  reg [63:0] rest_{0} = 0;\n"
+        "  always begin\n"
+        "    rest_{0} = rest_{0} % 64'd{3} + 64'd{2};\n"
+        "    #(64'd{1} + (rest_{0} >= 64'd{3})) clock_{0} <= !clock_{0};\n"
+        "  end",
+        number, whole, fraction, edges);
+  }
+
+  void make_inputs() {
+    const Stimulus& stimulus = harness_.stimulus;
+    std::vector<std::uint64_t> first(stimulus.inputs.size());
+    for (const Stimulus::Change& change : stimulus.changes) {
+      if (change.time == Time()) first[change.input] = change.value;
+    }
+    // An asynchronous reset needs an edge, so for an instant at time 0 each reset is idle.
+    for (const Stimulus::Reset& reset : stimulus.resets)
+      first[reset.input] = reset.active_level ? 0 : 1;
+    for (std::size_t i = 0; i < stimulus.inputs.size(); ++i) {
+      add("  reg [{}:0] input_{} = 64'd{};", std::min(stimulus.inputs[i].width, 64) - 1, i,
+          first[i]);
+    }
+    for (const Stimulus::Change& change : stimulus.changes) {
+      add("  initial #(64'd{}) input_{} = 64'd{};", change.time.ps(), change.input, change.value);
+    }
+    const std::vector<Signal>& ports = harness_.design.top.ports;
+    for (std::size_t port = 0; port < ports.size(); ++port) {
+      if (ports[port].direction != Signal::Direction::kInput || !ports[port].logic) continue;
+      add("  assign {} = {};", reference_to(port), value_of_input(harness_, port));
+    }
+  }
+
+  void attach_module() {
+    std::vector<std::string> ports;
+    for (const Pin pin : pins_in(pins_.wiring.connected & ~kDbPins & ~kDbEnablePins)) {
+      ports.push_back(fmt::format(".{}({})", name_of(pin), level_of(pins_[pin])));
+    }
+    const int first = pins_.wiring.four_wires() ? 4 : 0;
+    if (pins_.wiring.has(Pin::kDb7)) ports.push_back(fmt::format(".db({})", data_bus(first)));
+    add("  lcdcheck_pins #(.DB_WIDTH({})) pins ({});", 8 - first, fmt::join(ports, ", "));
+    if (harness_.has_input()) feed_input(first);
+  }
+
+  bool is_two_way(const PinSource& pin) const {
+    if (!is_wired_to_signal(pin)) return false;
+    if (const Net* net = harness_.net_at(pin.signal)) {
+      return harness_.can_read() && harness_.design.is_two_way(*net);
+    }
+    return harness_.signal_at(pin.signal).direction == Signal::Direction::kInout;
+  }
+
+  std::string bit_of(const PinSource& pin) const {
+    const Signal& signal = harness_.signal_at(pin.signal);
+    const std::string whole = reference_to(pin.signal);
+    return signal.ranged ? fmt::format("{}[{}]", whole, signal.index_at(pin.offset)) : whole;
+  }
+
+  /// What the module's DB is connected to. A wire that it can share is the design's own.
+  std::string data_bus(int first) {
+    const PinSource& highest = pins_.pins[7];
+    bool whole =
+        is_wired_to_signal(highest) && harness_.signal_at(highest.signal).width() == 8 - first;
+    std::vector<std::string> bits;
+    for (int bit = first; bit < 8; ++bit) {
+      const PinSource& pin = pins_.pins[bit];
+      const bool shared =
+          is_two_way(pin) && !pin.inverted && !harness_.has_enable() && !harness_.has_input();
+      bits.push_back(shared ? bit_of(pin) : buffer(bit));
+      whole &= shared && pin.signal == highest.signal && pin.offset == bit - first;
+    }
+    return whole ? reference_to(highest.signal) : concatenation(bits);
+  }
+
+  /// Puts one bit through a buffer, which for a two-way wire is a transceiver.
+  std::string buffer(int bit) {
+    const PinSource& pin = pins_.pins[bit];
+    const bool turns = is_two_way(pin) && !harness_.has_input();
+    const bool assumed = !harness_.has_enable() && (turns || harness_.has_input());
+    shows_drive_ &= !assumed;
+    const std::string enable = assumed                 ? "!(" + reading(pins_) + ")"
+                               : harness_.has_enable() ? level_of(pins_.db_oe[bit])
+                                                       : "";
+    if (enable.empty()) {
+      add("  assign db[{}] = {};", bit, level_of(pin));
+    } else {
+      add("  assign db[{}] = {} ? {} : 1'bz;", bit, enable, level_of(pin));
+    }
+    if (turns) add("  assign {} = {} ? 1'bz : {};", bit_of(pin), enable, read_data(pin, bit));
+    return fmt::format("db[{}]", bit);
+  }
+
+  /// An input port has its data with its other bits, from value_of_input.
+  void feed_input(int first) {
+    const std::size_t signal = pins_.db_in[7].signal;
+    if (harness_.net_at(signal) != nullptr) {
+      add("  wire [{}:0] db_in = {};", 7 - first, input_data(pins_));
+      add("  initial force {} = db_in;", input_reference(harness_));
+    } else if (harness_.signal_at(signal).direction != Signal::Direction::kInput) {
+      for (int bit = first; bit < 8; ++bit) {
+        const PinSource& pin = pins_.db_in[bit];
+        add("  assign (weak0, weak1) {} = {};", bit_of(pin), read_data(pin, bit));
+      }
+    }
+  }
+
+  void record(const Job::Recording& internals) {
+    add("  initial begin\n"
+        "    #(64'd{}) $dumpfile({});\n"
+        "    $dumpvars(0, {});\n"
+        "    #(64'd{}) $dumpoff;\n"
+        "  end",
+        internals.from.ps(), string_literal(internals.file), top_,
+        (internals.until - internals.from).ps() + 1);
+  }
+
+  const Harness& harness_;
+  const PinMap& pins_;
+  std::string top_;
+  std::string text_;
+  bool shows_drive_ = true;
+};
+
+}  // namespace
+
+HarnessModule harness_module_for(const Harness& harness,
+                                 const std::optional<Job::Recording>& internals) {
+  return HarnessText(harness).write(internals);
+}
+
+}  // namespace lcdcheck

@@ -1,0 +1,73 @@
+#include "tb/engines/icarus/icarus_engine.h"
+
+#include <fmt/format.h>
+
+#include "lcdcheck/error.h"
+#include "models/core/embedded_file.h"
+#include "tb/engines/icarus/harness_module.h"
+#include "tb/engines/icarus/session.h"
+#include "tb/engines/icarus/source_edits.h"
+#include "tb/engines/icarus/tools.h"
+
+namespace lcdcheck {
+
+/// lcdcheck_vpi.v alone.
+const std::vector<EmbeddedFile>& pins_module_files();
+
+namespace {
+
+constexpr int kPicosecond = -12;
+
+class IcarusEngine : public Engine {
+ public:
+  explicit IcarusEngine(const Job& job) : job_(job), tools_(job) {}
+
+  Design elaborate() override {
+    IcarusListing listing = tools_.list();
+    if (job_.internals && listing.precision < kPicosecond) {
+      throw Error("on Icarus, --internals needs a precision of 1 ps or coarser in each `timescale");
+    }
+    modules_ = std::move(listing.modules);
+    return std::move(listing.tops.front());
+  }
+
+  Built build(const Harness& harness) override {
+    const std::string verilog = tools_.preprocess();
+    const Timing timing = timing_of(verilog, modules_);
+    const bool keep_delays = !job_.clocked || timing.waits || tools_.sources().timing;
+    const HarnessModule module = harness_module_for(harness, job_.internals);
+
+    std::string warnings;
+    program_ = tools_.compile(
+        fmt::format("{}\n`line 1 \"{}\" 0\n{}{}", edited_for_icarus(verilog, keep_delays),
+                    kHarnessModule, module.verilog, pins_module_files().front().text),
+        harness.design.top.name, warnings);
+
+    Built built{timing.delays, timing.delays && !keep_delays, module.shows_drive};
+    if (!module.shows_drive && !harness.has_input()) {
+      built.notes.emplace_back(
+          "DB is inverted, so the master is taken to release it for each read, and contention is "
+          "unchecked");
+    }
+    if (!warnings.empty()) {
+      built.notes.push_back("Icarus gave warnings: see " + job_.cache.keep("icarus.log", warnings));
+    }
+    return built;
+  }
+
+  Stop simulate(Rig& rig) override { return run_vvp(program_, job_, rig); }
+
+ private:
+  const Job& job_;
+  IcarusTools tools_;
+  std::set<std::string> modules_;
+  std::filesystem::path program_;
+};
+
+}  // namespace
+
+std::unique_ptr<Engine> icarus_engine(const Job& job) {
+  return std::make_unique<IcarusEngine>(job);
+}
+
+}  // namespace lcdcheck

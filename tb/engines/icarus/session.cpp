@@ -1,0 +1,199 @@
+#include "tb/engines/icarus/session.h"
+
+#include <fmt/format.h>
+#include <poll.h>
+#include <sys/socket.h>
+#include <unistd.h>
+
+#include <array>
+#include <chrono>
+#include <csignal>
+#include <cstring>
+
+#include "lcdcheck/error.h"
+#include "models/core/text.h"
+#include "tb/engines/cures.h"
+#include "tb/engines/icarus/vpi/messages.h"
+#include "tb/os/files.h"
+#include "tb/os/interruption.h"
+#include "tb/os/process.h"
+#include "tb/plugin/answer.h"
+
+namespace lcdcheck {
+namespace {
+
+using icarus::Reply;
+using icarus::Request;
+using WallClock = std::chrono::steady_clock;
+
+constexpr int kPollMilliseconds = 50;
+constexpr std::chrono::seconds kTimeToObey{1};
+constexpr std::size_t kLongestHeldLine = 4096;
+
+/// Two connected sockets that keep each message whole.
+class SocketPair {
+ public:
+  SocketPair() {
+    if (socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends_.data()) != 0) {
+      throw Error(std::string("cannot make a socket for vvp: ") + std::strerror(errno));
+    }
+  }
+  ~SocketPair() {
+    for (const int end : ends_) close(end);
+  }
+  SocketPair(const SocketPair&) = delete;
+  SocketPair& operator=(const SocketPair&) = delete;
+
+  int ours() const { return ends_[0]; }
+  int theirs() const { return ends_[1]; }
+  void close_theirs() { close(std::exchange(ends_[1], -1)); }
+
+  template <class Message>
+  void send(const Message& message, std::string text = "") const {
+    text.insert(0, reinterpret_cast<const char*>(&message), sizeof message);
+    ::send(ours(), text.data(), text.size(), MSG_NOSIGNAL);
+  }
+
+ private:
+  std::array<int, 2> ends_{};
+};
+
+static_assert(static_cast<int>(PowerUp::Kind::kRandom) == static_cast<int>(icarus::Start::kRandom));
+
+class Session {
+ public:
+  Session(const Job& job, Rig& rig) : job_(job), rig_(rig) {}
+
+  Stop run(const std::filesystem::path& program) {
+    sockets_.send(icarus::Greeting{static_cast<icarus::Start>(job_.power_up.kind),
+                                   job_.power_up.seed, kLongestTimestamp.ps() / (1_ms).ps()});
+    // With -n, Ctrl-C finishes the simulation. With -i, what it printed survives a crash.
+    Process vvp({"vvp", "-n", "-i", program}, {sockets_.theirs()});
+    sockets_.close_theirs();
+    std::array<pollfd, 2> waiting = {{{sockets_.ours(), POLLIN, 0}, {vvp.output(), POLLIN, 0}}};
+    while (waiting[0].fd >= 0 || (waiting[1].fd >= 0 && waiting[1].revents != 0)) {
+      obey_interruption(vvp);
+      // Once vvp has gone, only what is already in the pipe is read: its children may keep that
+      // open.
+      if (poll(waiting.data(), waiting.size(), waiting[0].fd >= 0 ? kPollMilliseconds : 0) <= 0)
+        continue;
+      if (waiting[1].revents != 0 && !pass_output_on(vvp)) waiting[1].fd = -1;
+      if (waiting[0].revents != 0 && !serve()) waiting[0].fd = -1;
+    }
+    // It has ended, but what it started with $system may not have.
+    vvp.signal(SIGKILL);
+    return conclude(vvp.wait());
+  }
+
+ private:
+  void obey_interruption(const Process& vvp) {
+    if (!interrupted_ && Interruption::cause().empty()) return;
+    if (!interrupted_) vvp.signal(SIGINT);
+    interrupted_ = interrupted_.value_or(WallClock::now());
+    if (WallClock::now() - *interrupted_ > kTimeToObey) vvp.signal(SIGKILL);
+  }
+
+  /// Answers one request. False if there will be no more.
+  bool serve() {
+    std::array<char, sizeof(Request) + icarus::kLongestText> packet;
+    const ssize_t size = recv(sockets_.ours(), packet.data(), packet.size(), 0);
+    if (size < static_cast<ssize_t>(sizeof(Request))) return false;
+    Request request{};
+    std::memcpy(&request, packet.data(), sizeof request);
+    const std::string text(packet.begin() + sizeof request, packet.begin() + size);
+    const Time now = Time::from_ps(request.now_ps);
+
+    std::string path;
+    switch (request.kind) {
+      case Request::Kind::kStep:
+        step(now, {request.aval & kAllPins, request.bval & kAllPins});
+        break;
+      case Request::Kind::kFinish:
+        if (!stop_) stop_ = {now, Stop::Cause::kFinish};
+        break;
+      case Request::Kind::kStop:
+        halt(now, fmt::format("{}:{}", printable(job_.names.restored(text)), request.line));
+        break;
+      case Request::Kind::kMemoryFile:
+        path = job_.memory_files.path_for(text);
+        if (access(path.c_str(), R_OK) != 0) throw job_.memory_files.missing(text);
+        break;
+      case Request::Kind::kStuck:
+        throw Error(fmt::format("the design never settles at {} ns: {}", now.ps() / 1000,
+                                kEndlessLoopAdvice));
+    }
+    const Time next = std::min(drive_.until, rig_.next_look());
+    sockets_.send(Reply{answer_of(drive_), stop_ ? 1 : 0, stop_ ? -1 : next.ps()}, path);
+    return true;
+  }
+
+  void step(Time now, Pins pins) {
+    if (!stop_ && rig_.is_over(now)) stop_ = {now, Stop::Cause::kOver};
+    if (over_) return;
+    over_ = stop_ && stop_->cause == Stop::Cause::kOver;
+    if (over_) return;
+    now_ = now;
+    drive_ = rig_.step(now, pins);
+  }
+
+  /// A final block can fail too, after the run has ended in another way.
+  void halt(Time now, const std::string& place) {
+    if (!stop_ || stop_->cause != Stop::Cause::kStop) {
+      stop_ = {stop_ ? stop_->time : now, Stop::Cause::kStop, place};
+    }
+  }
+
+  /// False at the end of the output.
+  bool pass_output_on(const Process& vvp) {
+    std::array<char, 65536> block;
+    const std::optional<std::size_t> size = vvp.read(block.data(), block.size(), {});
+    for (const char byte : std::string_view(block.data(), size.value_or(0))) {
+      line_ += byte;
+      if (byte == '\n' || line_.size() == kLongestHeldLine) end_line();
+    }
+    return size != 0;
+  }
+
+  void end_line() {
+    const std::string line = std::exchange(line_, {});
+    // vvp only complains of an image that it cannot read, and runs on with half a memory.
+    if (line.rfind("ERROR: ", 0) == 0 && contains(line, ": $readmem") && failure_.empty()) {
+      failure_ = printable(job_.names.restored(line.substr(7, line.size() - 8)));
+    }
+    if (line.rfind("VCD info: dumpfile ", 0) != 0) job_.output.write(line);
+  }
+
+  Stop conclude(const Process::Exit& exit) {
+    end_line();
+    job_.output.finish();
+    if (!failure_.empty()) throw Error("the simulation failed: " + failure_);
+    // $fatal makes vvp exit with 1.
+    const bool clean = exit.succeeded() || (stop_ && stop_->cause == Stop::Cause::kStop);
+    if (!exit.signal.empty() && job_.internals) write_whole(job_.internals->file, "");
+    if (stop_ && clean) return *stop_;
+    const Time end = stop_ ? stop_->time : now_;
+    if (interrupted_) return {end, Stop::Cause::kInterruption};
+    return {
+        end, Stop::Cause::kCrash,
+        "vvp: " + (exit.signal.empty() ? fmt::format("exit status {}", exit.status) : exit.signal)};
+  }
+
+  const Job& job_;
+  Rig& rig_;
+  SocketPair sockets_;
+  Time now_;
+  Drive drive_;
+  bool over_ = false;  ///< The rig has said so, and takes no more steps.
+  std::optional<Stop> stop_;
+  std::optional<WallClock::time_point> interrupted_;
+  std::string line_;
+  std::string failure_;
+};
+
+}  // namespace
+
+Stop run_vvp(const std::filesystem::path& program, const Job& job, Rig& rig) {
+  return Session(job, rig).run(program);
+}
+
+}  // namespace lcdcheck

@@ -1,0 +1,43 @@
+// What `lcdcheck run` and its module within vvp say to each other. vvp's standard input is a
+// socket, on which each message is one packet and each Request gets a Reply.
+#pragma once
+
+#include <cstdint>
+
+namespace lcdcheck::icarus {
+
+/// Bytes of text may follow a Request or a Reply, up to this many.
+inline constexpr int kLongestText = 4096;
+
+enum class Start : std::int32_t { kZero, kUnknown, kRandom };
+
+/// Waits in the socket when vvp starts.
+struct Greeting {
+  Start start;
+  std::uint32_t seed;
+  std::int64_t longest_timestamp_ms;  ///< Of processor time.
+};
+
+struct Request {
+  enum class Kind : std::int32_t {
+    kStep,
+    kFinish,
+    kStop,        ///< The text is the file, and `line` the line.
+    kMemoryFile,  ///< The text is a name that $readmem was given, and that of the Reply a path.
+    kStuck,
+  };
+
+  Kind kind;
+  std::int32_t line;
+  std::int32_t aval;
+  std::int32_t bval;
+  std::int64_t now_ps;
+};
+
+struct Reply {
+  std::int32_t answer;
+  std::int32_t over;  ///< If not 0, the simulation is to end.
+  std::int64_t next_ps;
+};
+
+}  // namespace lcdcheck::icarus
