@@ -76,14 +76,12 @@ class HarnessText {
     for (const Stimulus::Change& change : stimulus.changes) {
       if (change.time == Time()) first[change.input] = change.value;
     }
-    // An asynchronous reset needs an edge, so for an instant at time 0 each reset is idle.
-    for (const Stimulus::Reset& reset : stimulus.resets)
-      first[reset.input] = reset.active_level ? 0 : 1;
     for (std::size_t i = 0; i < stimulus.inputs.size(); ++i) {
       add("  reg [{}:0] input_{} = 64'd{};", std::min(stimulus.inputs[i].width, 64) - 1, i,
           first[i]);
     }
     for (const Stimulus::Change& change : stimulus.changes) {
+      if (change.time == Time()) continue;
       add("  initial #(64'd{}) input_{} = 64'd{};", change.time.ps(), change.input, change.value);
     }
     const std::vector<Signal>& ports = harness_.design.top.ports;

@@ -6,6 +6,7 @@
 #include <cctype>
 #include <initializer_list>
 #include <map>
+#include <vector>
 
 #include "tb/design/tokens.h"
 
@@ -73,7 +74,7 @@ class Editor {
       } else if (tokens_[at].front() == '$') {
         redirect_task(at);
       } else if (tokens_[at] == "@" && tokens_[at + 1] == "(") {
-        give_reset_an_edge(at + 1);
+        give_resets_an_edge(at + 1);
       }
     }
     std::string text;
@@ -119,21 +120,35 @@ class Editor {
     return at;
   }
 
-  // In `@(posedge clk or negedge rst_n) if (!rst_n)`, a reset is an edge in company that the first
-  // condition tests. It is held idle until the harness is awake.
-  void give_reset_an_edge(std::size_t list) {
-    const std::size_t end = tokens_.after_group(list);
-    std::size_t test = end;
-    if (tokens_[test] == "begin") test += tokens_[test + 1] == ":" ? 3 : 1;
-    if (tokens_[test] != "if" || end_of_item(list + 1) + 1 == end) return;
-    for (std::size_t edge = list + 1; edge + 1 < end; edge = end_of_item(edge) + 1) {
-      const std::size_t last = end_of_item(edge);
-      if (!is_one_of(tokens_[edge], {"posedge", "negedge"}) || !tests(test + 1, edge + 1, last))
-        continue;
-      prefix(edge + 1, "((");
-      prefix(last, fmt::format(") {}{}.awake) ", tokens_[edge] == "posedge" ? "& " : "| !",
-                               kHarnessModule));
+  // In `@(posedge clk or negedge rst_n) if (!rst_n)`, all edges but one are resets, and a chain of
+  // conditions tests those first. Each is held idle until the harness is awake.
+  void give_resets_an_edge(std::size_t list) {
+    std::vector<std::size_t> edges;
+    std::size_t at = tokens_.after_group(list);
+    for (std::size_t edge = list + 1; edge + 1 < at; edge = end_of_item(edge) + 1) {
+      if (is_one_of(tokens_[edge], {"posedge", "negedge"})) edges.push_back(edge);
     }
+    if (tokens_[at] == "begin") at += tokens_[at + 1] == ":" ? 3 : 1;
+    for (std::size_t left = edges.size(); left > 1 && tokens_[at] == "if"; at = next_else(at) + 1) {
+      for (const std::size_t edge : edges) {
+        const std::size_t last = end_of_item(edge);
+        if (replacements_.count(last) != 0 || !tests(at + 1, edge + 1, last)) continue;
+        prefix(edge + 1, "((");
+        prefix(last, fmt::format(") {}{}.awake) ", tokens_[edge] == "posedge" ? "& " : "| !",
+                                 kHarnessModule));
+        --left;
+      }
+    }
+  }
+
+  /// The `else` of the `if` at `at`, or the end of the text if it has none.
+  std::size_t next_else(std::size_t at) const {
+    int depth = 0;
+    for (at = tokens_.after_group(at + 1); at < tokens_.size(); at = tokens_.after_group(at)) {
+      depth += (tokens_[at] == "begin" ? 1 : 0) - (tokens_[at] == "end" ? 1 : 0);
+      if (depth <= 0 && is_one_of(tokens_[at], {"end", ";"})) break;
+    }
+    return tokens_[at + 1] == "else" ? at + 1 : tokens_.size();
   }
 
   /// Whether the tokens from `first` up to `last` stand in the group at `condition`.

@@ -28,7 +28,8 @@ constexpr std::array kIcarusCures = {
     Cure{"does not have any delay", kEndlessLoopAdvice},
     Cure{"multiple drivers", "the module drives DB too, so declare that as a wire"},
     Cure{"",
-         "Icarus takes less SystemVerilog than Verilator does: no DPI, and no interface as a port"},
+         "Icarus has less of SystemVerilog than Verilator, so a sound design may need --engine "
+         "verilator"},
 };
 
 Error icarus_failure(const std::string& output) {
