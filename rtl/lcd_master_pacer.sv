@@ -69,14 +69,17 @@ module lcd_master_pacer (
         StIdle: if (start_i) begin
           request_q  <= {request_i.read, request_i.is_data, select, request_i.value};
           unpolled_q <= select;
-          state_q    <= needs_poll ? StPoll : StAccess;
+          if (needs_poll) state_q <= StPoll;
+          else state_q <= StAccess;
         end
         StPoll: if (taken_i) state_q <= StPollEnd;
         StPollEnd: if (ended_i && module_ready) begin
           unpolled_q <= unpolled_q & ~polled;
-          state_q    <= unpolled_q == polled ? StAccess : StPoll;
+          if (unpolled_q == polled) state_q <= StAccess;
+          else state_q <= StPoll;
         end else if (ended_i) begin
-          state_q <= expired ? StIdle : StPoll;
+          if (expired) state_q <= StIdle;
+          else state_q <= StPoll;
         end
         StAccess: if (taken_i) state_q <= StAccessEnd;
         StAccessEnd: if (ended_i) state_q <= StIdle;

@@ -77,7 +77,8 @@ module t6963c_hello #(
         end
         StDrive: begin  // by now the module has let go of DB
           if (ready_q) {drive_q, lcd_cd_o, db_q} <= {1'b1, next_byte};
-          state_q <= ready_q ? StWrite : StRead;
+          if (ready_q) state_q <= StWrite;
+          else state_q <= StRead;
         end
         StWrite: begin  // entered twice: /WR falls, then rises
           {lcd_ce_no, lcd_wr_no} <= {2{!lcd_wr_no}};
