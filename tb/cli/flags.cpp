@@ -20,15 +20,39 @@ namespace {
 constexpr const char* kPlugin = "liblcdcheck_plugin.so";
 
 /// A shell splits and expands what $(...) gives, and no quotes can keep it from that.
-std::string as_plain_word(const std::filesystem::path& path, const char* cure) {
-  if (path.string().find_first_of(" \t\n\"'*?[$,;&|<>()`\\#") == std::string::npos) return path;
-  throw Error(
-      fmt::format("a simulator cannot be given the path '{}'; {} a folder with a plain name",
-                  printable(path.string()), cure));
+bool is_plain_word(const std::string& path) {
+  return path.find_first_of(" \t\n\"'*?[$,;&|<>()`\\#") == std::string::npos;
 }
 
+/// A link with a plain name of 32 characters, which is the longest path of a library that GHDL 2.0
+/// survives. It is made afresh if it has gone, and must be the user's own.
+std::string short_link_to(const std::filesystem::path& file) {
+  constexpr std::size_t kLongest = 32;
+  constexpr std::size_t kFewestDigits = 6;
+  const std::string digits = digest_of(fmt::format("{} {}", geteuid(), file.string()));
+  for (const std::string& folder : {environment("XDG_RUNTIME_DIR"), std::string("/tmp")}) {
+    std::string link = folder + "/lcdcheck-";
+    if (folder.empty() || !is_plain_word(link) || link.size() + kFewestDigits > kLongest) continue;
+    link += digits.substr(0, kLongest - link.size());
+    std::error_code ignored;
+    std::filesystem::create_symlink(file, link, ignored);
+    struct stat status {};
+    const bool own = lstat(link.c_str(), &status) == 0 && status.st_uid == geteuid();
+    if (own && std::filesystem::read_symlink(link, ignored) == file) return link;
+  }
+  throw Error(fmt::format(
+      "cannot make a link to {} in /tmp; set XDG_RUNTIME_DIR to a folder with a short name",
+      in_quotes(file.string())));
+}
+
+std::string plain_name_of(const std::filesystem::path& folder) {
+  return is_plain_word(folder) ? folder.string() : short_link_to(folder);
+}
+
+std::string own_folder() { return plain_name_of(own_file(kPlugin).parent_path()); }
+
 std::string installed(std::string_view name) {
-  return as_plain_word(own_file(name), "install lcdcheck in");
+  return own_folder() + "/" + own_file(name).filename().string();
 }
 
 // As library files, they add no top module.
@@ -46,27 +70,7 @@ Words verilator_flags() {
           installed("lcdcheck_dpi.sv"),
           installed(kPlugin),
           "-LDFLAGS",
-          "-Wl,--allow-shlib-undefined,-rpath," + own_file(kPlugin).parent_path().string()};
-}
-
-/// GHDL 2.0 crashes on a library whose path has more than 32 characters. So it is given a link,
-/// which is made afresh if it has gone, and which must be the user's own.
-std::string short_link_to(const std::filesystem::path& file) {
-  constexpr std::size_t kLongest = 32;
-  constexpr std::size_t kFewestDigits = 6;
-  const std::string digits = digest_of(fmt::format("{} {}", geteuid(), file.string()));
-  for (const std::string& folder : {environment("XDG_RUNTIME_DIR"), std::string("/tmp")}) {
-    std::string link = folder + "/lcdcheck-";
-    if (folder.empty() || link.size() + kFewestDigits > kLongest) continue;
-    link += digits.substr(0, kLongest - link.size());
-    std::error_code ignored;
-    std::filesystem::create_symlink(file, link, ignored);
-    struct stat status {};
-    const bool own = lstat(link.c_str(), &status) == 0 && status.st_uid == geteuid();
-    if (own && std::filesystem::read_symlink(link, ignored) == file) return link;
-  }
-  throw Error(
-      "cannot make a link for GHDL in /tmp; set XDG_RUNTIME_DIR to a folder with a short name");
+          "-Wl,--allow-shlib-undefined,-rpath," + own_folder()};
 }
 
 // An analysed library suits one GHDL alone, so it is made here and not when lcdcheck is built.
@@ -82,7 +86,7 @@ Words ghdl_flags() {
     }
   };
   const std::string entry = "vhdl-" + digest_of(run_tool({"ghdl", "--version"}).output + text);
-  return {"-P" + as_plain_word(Cache::of_user().get(entry, analyse), "set LCDCHECK_CACHE to")};
+  return {"-P" + plain_name_of(Cache::of_user().get(entry, analyse))};
 }
 
 struct Simulator {

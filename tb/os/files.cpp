@@ -44,9 +44,12 @@ std::filesystem::path temporary_root() {
 }
 
 Temporary::Temporary(Kind kind) {
-  std::string name = (temporary_root() / "lcdcheck-work-XXXXXX").string();
-  const bool made =
-      kind == Kind::kFolder ? mkdtemp(name.data()) != nullptr : close(mkstemp(name.data())) == 0;
+  // Some tools add an extension to a file's name if it has none.
+  const std::string extension = kind == Kind::kFile ? ".tmp" : "";
+  std::string name = (temporary_root() / "lcdcheck-work-XXXXXX").string() + extension;
+  const bool made = kind == Kind::kFolder
+                        ? mkdtemp(name.data()) != nullptr
+                        : close(mkstemps(name.data(), static_cast<int>(extension.size()))) == 0;
   if (!made) {
     throw Error(std::string(cannot("write in", temporary_root()).what()) +
                 ". Set TMPDIR to a folder with room");

@@ -60,7 +60,7 @@ ExitStatus close_instance(int handle, Time now, std::string mishap) {
   if (instance_of(handle) == nullptr) return ExitStatus::kCouldNotCheck;
   const std::unique_ptr<Instance> instance = std::move(instances[handle - 1]);
   // The simulation stopped at time 0, and a report on that would only bury the error.
-  if (refused_one && now == Time()) return ExitStatus::kCouldNotCheck;
+  if (refused_one && instance->now() == Time()) return ExitStatus::kCouldNotCheck;
   if (signalled != 0) mishap = "the simulator was interrupted";
   try {
     const ExitStatus status = instance->close(now, mishap);

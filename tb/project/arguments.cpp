@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cctype>
 #include <sstream>
+#include <utility>
 
 #include "lcdcheck/error.h"
 #include "models/core/text.h"
@@ -18,6 +19,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr int kDeepestList = 16;
+constexpr int kMostLists = 1000;
 constexpr std::uintmax_t kLargestList = 16 << 20;
 
 bool has_prefix(std::string_view text, std::string_view start) { return text.rfind(start, 0) == 0; }
@@ -38,23 +40,33 @@ std::string expanded(std::string text) {
 }
 
 /// A list has words, strings in double quotes, and the comments of C++ and of the shell.
-Words words_in_list(std::string_view text) {
-  Words words;
-  const auto skip_past = [&](std::string_view end) {
-    text.remove_prefix(std::min(text.find(end, 1), text.size() - end.size()) + end.size());
+Words words_in_list(const fs::path& list) {
+  const std::string whole = read_whole(list);
+  std::string_view text = whole;
+  const auto take_until = [&](std::string_view end, const char* what) {
+    const std::size_t at = text.find(end, end.size());
+    if (at == text.npos) {
+      throw Error(fmt::format("{}:{}: this {} has no end; close it", printable(list.string()),
+                              1 + std::count(whole.data(), text.data(), '\n'), what));
+    }
+    return std::exchange(text, text.substr(at + end.size())).substr(1, at - 1);
   };
+  if (text.find('\0') != text.npos) {
+    throw Error(fmt::format("the file list '{}' is not plain text; save it as UTF-8",
+                            printable(list.string())));
+  }
   if (has_prefix(text, "\xEF\xBB\xBF")) text.remove_prefix(3);
+  Words words;
   while (!text.empty()) {
-    if (has_prefix(text, "//") || text[0] == '#') {
-      skip_past("\n");
-    } else if (has_prefix(text, "/*")) {
-      skip_past("*/");
+    if (has_prefix(text, "/*")) {
+      take_until("*/", "comment");
     } else if (text[0] == '"') {
-      words.emplace_back(text.substr(1, text.find('"', 1) - 1));
-      skip_past("\"");
+      words.emplace_back(take_until("\"", "string"));
     } else {
-      const std::string_view word = text.substr(0, text.find_first_of(" \t\r\n"));
-      if (!word.empty()) words.emplace_back(word);
+      const bool comment = has_prefix(text, "//") || text[0] == '#';
+      const std::string_view word =
+          text.substr(0, text.find_first_of(comment ? "\r\n" : " \t\r\n"));
+      if (!word.empty() && !comment) words.emplace_back(word);
       text.remove_prefix(std::max<std::size_t>(word.size(), 1));
     }
   }
@@ -67,14 +79,17 @@ class ArgumentReader {
 
   /// Paths in a list of -f start from the current folder, and in one of -F from its own.
   void read_list(const fs::path& list, bool relative) {
+    const auto refuse = [&](const char* why) {
+      throw Error(fmt::format("the file list '{}' {}", printable(list.string()), why));
+    };
     std::error_code missing;
-    const bool large = fs::file_size(list, missing) > kLargestList && !missing;
-    if (large || ++depth_ > kDeepestList) {
-      throw Error(
-          fmt::format("the file list '{}' {}", printable(list.string()),
-                      large ? "has more than 16 MB" : "names itself, or lies too deep in others"));
+    if (fs::exists(list, missing)) {
+      if (!fs::is_regular_file(list)) refuse("is not a plain file");
+      if (fs::file_size(list) > kLargestList) refuse("has more than 16 MB");
     }
-    read(words_in_list(read_whole(list)), relative ? list.parent_path() : "");
+    if (++depth_ > kDeepestList) refuse("names itself, or lies too deep in others");
+    if (++lists_ > kMostLists) refuse("is one too many: the limit is 1000");
+    read(words_in_list(list), relative ? list.parent_path() : "");
     --depth_;
   }
 
@@ -139,6 +154,7 @@ class ArgumentReader {
 
   PlainSources& sources_;
   int depth_ = 0;
+  int lists_ = 0;
 };
 
 }  // namespace

@@ -19,8 +19,8 @@ struct PlainSources : Sources {
 };
 
 /// The result has no `file_lists`, and its `verilator_arguments` are those that were not
-/// understood. Throws Error for a list that cannot be read, has more than 16 MB, or lies more than
-/// 16 deep.
+/// understood. Throws Error for a list that cannot be read, has more than 16 MB, lies more than 16
+/// deep or is the 1001st.
 PlainSources plain_sources(const Sources& sources);
 
 bool is_foreign(const std::filesystem::path& file);

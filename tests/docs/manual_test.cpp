@@ -42,14 +42,6 @@ std::vector<std::string> blocks_of(const fs::path& page, const std::string& lang
   return between(contents_of(page), "```" + language + "\n", "```");
 }
 
-/// Runs a script as the reader would, with lcdcheck installed.
-Exit run_in(const ScratchFolder& folder, const std::string& script) {
-  return run_shell("cd " + shell_word(folder.path()) +
-                   "\nexport PATH=" + shell_word(LCDCHECK_BINARY_DIR "/bin") + ":$PATH" +
-                   "\nexport LCDCHECK_CACHE=" + shell_word(LCDCHECK_BINARY_DIR "/cache") +
-                   "\nset -e\n" + script);
-}
-
 // The files that the manual supposes its reader to have.
 constexpr const char* kReadersFiles = R"(
 sed 's/clk_i/clk/g; s/rst_ni/rst_n/g' rtl/examples/hd44780_hello.sv >lcd.v
@@ -62,7 +54,7 @@ gzip --keep dump.vcd
 TEST(Manual, EveryShellBlockSucceeds) {
   const ScratchFolder folder;
   fs::create_directory_symlink(in_source("rtl"), folder / "rtl");
-  const Exit prepared = run_in(folder, kReadersFiles);
+  const Exit prepared = run_in(folder.path(), kReadersFiles);
   ASSERT_EQ(prepared.status, 0) << prepared.output;
 
   int blocks = 0;
@@ -72,7 +64,7 @@ TEST(Manual, EveryShellBlockSucceeds) {
       folder.write(between(toml, "# ", "\n").at(0), toml);
     }
     for (const std::string& script : blocks_of(page, "sh")) {
-      const Exit exit = run_in(folder, script);
+      const Exit exit = run_in(folder.path(), script);
       EXPECT_EQ(exit.status, 0) << page << ":\n" << script << exit.output;
       ++blocks;
     }

@@ -41,6 +41,23 @@ Checked with_report(const Exit& exit, const std::filesystem::path& folder);
 /// Runs `lcdcheck run FILE OPTIONS`.
 Checked check(const std::string& file, const std::string& options);
 
+/// For what must hold on each engine.
+class EngineTest : public testing::TestWithParam<std::string> {
+ protected:
+  static bool on_icarus() { return GetParam() == "icarus"; }
+  static std::string engine() { return " --engine " + GetParam() + " "; }
+  static Checked check(const std::string& file, const std::string& options) {
+    return lcdcheck::check(file, engine() + options);
+  }
+
+  ScratchFolder folder;
+};
+
+#define LCDCHECK_ON_EACH_ENGINE(Suite)                                        \
+  class Suite : public EngineTest {};                                         \
+  INSTANTIATE_TEST_SUITE_P(On, Suite, testing::Values("verilator", "icarus"), \
+                           [](const auto& test) { return test.param; })
+
 MATCHER_P2(Exits, status, words,
            "exits with " + std::to_string(status) + " and says " + testing::PrintToString(words)) {
   *result_listener << "which exits with " << arg.status << " and says:\n" << arg.output;

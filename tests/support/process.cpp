@@ -32,6 +32,13 @@ Exit run_program(const std::vector<std::string>& words) {
   return run_shell(command);
 }
 
+Exit run_in(const std::filesystem::path& folder, const std::string& script) {
+  return run_shell("cd " + shell_word(folder) + "\nunset GITHUB_ACTIONS" +
+                   "\nexport PATH=" + shell_word(LCDCHECK_BINARY_DIR "/bin") + ":$PATH" +
+                   "\nexport LCDCHECK_CACHE=" + shell_word(LCDCHECK_BINARY_DIR "/cache") +
+                   "\nset -e\n" + script);
+}
+
 Exit run_lcdcheck(std::vector<std::string> arguments) {
   const std::string build = LCDCHECK_BINARY_DIR;
   arguments.insert(arguments.begin(),

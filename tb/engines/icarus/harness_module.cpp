@@ -25,7 +25,8 @@ class HarnessText {
     add("`resetall\n`timescale 1ps/1ps\nmodule {};", kHarnessModule);
     add("  integer powered = $lcdcheck_power_up;");
     // By then every process waits, so what changes now is an edge to all of them.
-    add("  reg awake = 0;\n  initial #0 awake = 1;\n  wire [7:0] db;");
+    add("  reg stirred = 0, awake = 0;\n  initial begin #0 stirred = 1; #0 awake = 1; end");
+    add("  wire [7:0] db;");
     for (std::size_t i = 0; i < harness_.stimulus.clocks.size(); ++i) make_clock(i);
     make_inputs();
     for (const std::size_t signal : harness_.watched()) {

@@ -119,8 +119,9 @@ class Session {
         if (access(path.c_str(), R_OK) != 0) throw job_.memory_files.missing(text);
         break;
       case Request::Kind::kStuck:
-        throw Error(fmt::format("the design never settles at {} ns: {}", now.ps() / 1000,
-                                kEndlessLoopAdvice));
+        throw Error(
+            fmt::format("the design never settles at {} ns: unless it has a combinational loop, {}",
+                        now.ps() / 1000, kEndlessLoopAdvice));
     }
     const Time next = std::min(drive_.until, rig_.next_look());
     sockets_.send(Reply{answer_of(drive_), stop_ ? 1 : 0, stop_ ? -1 : next.ps()}, path);

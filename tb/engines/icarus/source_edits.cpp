@@ -67,16 +67,21 @@ class Editor {
 
   std::string edited(bool keep_delays) {
     const Delays delays(tokens_);
+    std::vector<std::size_t> lists;
     for (std::size_t at = 0; at < tokens_.size(); ++at) {
       if (!keep_delays && delays.begins_at(at)) {
         for (const std::size_t end = delays.end_of(at); at < end; ++at) replacements_[at] = " ";
         --at;
       } else if (tokens_[at].front() == '$') {
         redirect_task(at);
-      } else if (tokens_[at] == "@" && tokens_[at + 1] == "(") {
-        give_resets_an_edge(at + 1);
+      } else if (tokens_[at] == "event") {
+        for (; at < tokens_.size() && tokens_[at] != ";"; ++at) events_.insert(tokens_[at]);
+      } else if (tokens_[at] == "@") {
+        if (tokens_[at + 1] == "(") give_resets_an_edge(at + 1);
+        if (tokens_[at - 1] == "always") lists.push_back(at + 1);
       }
     }
+    for (const std::size_t list : lists) stir(list);
     std::string text;
     std::size_t done = 0;
     for (const auto& [at, replacement] : replacements_) {
@@ -118,6 +123,23 @@ class Editor {
     while (at < tokens_.size() && !is_one_of(tokens_[at], {",", "or", ")"}))
       at = tokens_.after_group(at);
     return at;
+  }
+
+  // A combinational block waits for a change, where hardware has its value from the start.
+  void stir(std::size_t list) {
+    const std::size_t end = tokens_.after_group(list);
+    for (std::size_t at = list; at < end; ++at) {
+      if (is_one_of(tokens_[at], {"posedge", "negedge", "edge"}) || events_.count(tokens_[at]) != 0)
+        return;
+    }
+    const std::string stirred = fmt::format("{}.stirred", kHarnessModule);
+    if (tokens_[list] == "*" || (tokens_[list] == "(" && tokens_[list + 1] == "*")) {
+      replacements_[end - 1] = fmt::format("{} if ({} === 1'bz); else ", tokens_[end - 1], stirred);
+    } else if (tokens_[list] == "(") {
+      prefix(list + 1, stirred + " or ");
+    } else if (tokens_[end] != ".") {
+      replacements_[list] = fmt::format("({} or {} )", stirred, tokens_[list]);
+    }
   }
 
   // In `@(posedge clk or negedge rst_n) if (!rst_n)`, all edges but one are resets, and a chain of
@@ -163,6 +185,7 @@ class Editor {
 
   const std::string& verilog_;
   const Tokens tokens_;
+  std::set<std::string_view> events_;
   std::map<std::size_t, std::string> replacements_;  ///< By token.
 };
 

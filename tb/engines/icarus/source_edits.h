@@ -19,7 +19,8 @@ Timing timing_of(const std::string& verilog, const std::set<std::string>& module
 /// Preprocessed Verilog as `run` simulates it in Icarus, with every line in its place:
 ///  - without its # delays, unless it is to `keep_delays`;
 ///  - $finish, $stop, $error, $fatal and $readmem go through lcdcheck, and $dumpvars is ignored;
-///  - an asynchronous reset that is active at time 0 has an edge then.
+///  - at time 0 each combinational block runs, and then each asynchronous reset that is active
+///    has an edge.
 std::string edited_for_icarus(const std::string& verilog, bool keep_delays);
 
 }  // namespace lcdcheck

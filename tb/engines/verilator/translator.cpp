@@ -126,9 +126,11 @@ ToolRun Translator::list(const Words& arguments) {
   const std::string file = job_.work / "tree";
   const std::string meta = file + ".meta";
   const bool xml = installed_.release < kFirstJsonRelease;
-  ToolRun listing = run(arguments + (xml ? Words{"--xml-only", "--xml-output", file}
-                                         : Words{"--json-only", "--json-only-output", file,
-                                                 "--json-only-meta-output", meta}));
+  // Otherwise a wire that nothing reads is left out, though it may be a testbench's LCD pin.
+  ToolRun listing = run(
+      arguments + Words{"--public-flat-rw"} +
+      (xml ? Words{"--xml-only", "--xml-output", file}
+           : Words{"--json-only", "--json-only-output", file, "--json-only-meta-output", meta}));
   if (listing.succeeded) {
     tree_ =
         xml ? tree_from_xml(read_whole(file)) : tree_from_json(read_whole(file), read_whole(meta));

@@ -37,7 +37,7 @@ module lcdcheck_pins #(
   int       handle;
   real      tick_ps;
   longint   due_ps = -1;
-  bit       valid, woken;
+  bit       valid, woken, late;
   bit [7:0] driven, data;
 
   for (genvar i = 0; i < BITS; i++) begin : gen_pads
@@ -67,7 +67,8 @@ module lcdcheck_pins #(
     real ticks = $ceil(real'(due_ps - now_ps()) / tick_ps);
     #((ticks < MostTicks ? ticks : MostTicks) * tick_ps * 1e-12 * 1s);
     if (due_ps >= 0 && now_ps() >= due_ps && !valid) step();
-    if (due_ps >= 0 && (now_ps() >= due_ps || ticks > MostTicks)) woken = !woken;
+    // Several sleepers can wake at once.
+    if (due_ps >= 0 && (now_ps() >= due_ps || ticks > MostTicks)) woken = !late;
   endtask
 
   initial begin
@@ -75,10 +76,11 @@ module lcdcheck_pins #(
     tick_ps = 10.0 ** (12 + precision);
     handle = lcdcheck_open(path.substr(0, path.len() - 6), CHIP, DB_WIDTH, $sformatf("%s", OPTIONS));
     if (handle == 0) $finish;
-    woken = 1;
   end
 
-  always @(controls, db, woken) begin
+  always @(posedge woken or negedge woken) late <= woken;
+
+  always @(controls, db, late, handle) begin
     step();
     // Without the block, Verilator 5.006 would fork each statement of the task.
     if (due_ps >= 0) fork begin sleep(); end join_none

@@ -81,6 +81,9 @@ TEST(CommandLine, RefusesWithTheCure) {
            {"run a.v --lcd hd44780 --internals 1ms:2ms", "needs --out"},
            {"run a.v --lcd hd44780 --out o --internals 2ms:1ms", "must end after"},
            {"run a.v --lcd hd44780 --expect-any-time", "needs --expect-text"},
+           {"run a.v --lcd hd44780 --engine icaros", "did you mean 'icarus'?"},
+           {"run a.v --lcd hd44780 --power-up one", "zero"},
+           {"run a.v --lcd hd44780 --power-up random=x", "is not a seed"},
            {"trace --lcd hd44780", "name the waveform"},
            {"trace a.vcd b.vcd --lcd hd44780", "'b.vcd' is one argument too many"},
            {"trace a.vcd --lcd hd44780 --clock c=1MHz", "has no option '--clock'"},
@@ -88,6 +91,13 @@ TEST(CommandLine, RefusesWithTheCure) {
     EXPECT_THAT([&] { parse(refusal.first); }, ThrowsMessage<Error>(HasSubstr(refusal.second)))
         << refusal.first;
   }
+}
+
+TEST(PluginOptions, AreSplitAsByAShellButNotExpanded) {
+  const Options options = parse_plugin_options(
+      R"( --expect-text "Hi, 'you'" --expect-text '$HOME *' --expect-text a\ b --expect-text '' --strict)");
+  EXPECT_THAT(options.expected_text, ElementsAre("Hi, 'you'", "$HOME *", "a b", ""));
+  EXPECT_TRUE(options.settings.strict);
 }
 
 class ConfigFile : public testing::Test {
@@ -105,6 +115,8 @@ lcd = "panel.toml"
 clock = "clk=50MHz"
 pin = ["e=en", "rs=a0"]
 for = "60ms"
+engine = "icarus"
+power-up = "random=7"
 expect-text = ["one", "two"]
 strict = true
 transfers = false
@@ -122,6 +134,8 @@ TEST_F(ConfigFile, HoldsAWholeCheckWithPathsFromItsOwnFolder) {
   EXPECT_EQ(options.settings.profile, folder / "panel.toml");
   EXPECT_EQ(options.out, folder / "reports");
   EXPECT_THAT(options.run.stimulus.clocks, ElementsAre("clk=50MHz"));
+  EXPECT_EQ(options.run.engine, EngineKind::kIcarus);
+  EXPECT_EQ(options.run.power_up.seed, 7U);
   EXPECT_TRUE(options.settings.strict);
   EXPECT_FALSE(options.list_transfers);
   const Waiver& waiver = options.settings.waivers.at(0);

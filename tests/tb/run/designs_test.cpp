@@ -16,6 +16,8 @@ using testing::Not;
 const std::string kTimed = "--lcd hd44780 --clock clk=50MHz ";
 const std::string kPolled = "--lcd hd44780 --clock clock=10MHz --reset reset=1 ";
 
+LCDCHECK_ON_EACH_ENGINE(Design);
+
 TEST(Run, ALegalMasterPassesAndEndsByItself) {
   Checked run = check(fixture("faulty/timed8.v"), kTimed + "--reset rst_n=0");
   EXPECT_THAT(run, Exits(0, "nothing new"));
@@ -39,13 +41,15 @@ TEST(Run, SuggestsTheOtherResetPolarityOrTheResetItself) {
   EXPECT_THAT(check(file, kTimed + "--for 30ms"), Exits(1, "'rst_n' looks like a reset"));
 }
 
-TEST(Run, ReadsThroughAnInoutAndSeesWhenItIsNotReleased) {
+TEST_P(Design, ReadsThroughAnInoutAndSeesWhenItIsNotReleased) {
   const std::string file = fixture("faulty/polled4.v");
   Checked run = check(file, kPolled + "--for 40ms -G SAMPLE=2");
   EXPECT_THAT(run.text, ElementsAre("Echo", "Echo"));
   EXPECT_EQ(run.status_of["contention"], "pass");
-  EXPECT_THAT(check(file, kPolled + "--for 40ms -G SAMPLE=1").failed, Contains("busy"));
-  // A parameter that reaches Verilator behind lcdcheck's back counts too.
+  // Sampled too soon, the busy flag is X in Icarus, and the master is lost.
+  EXPECT_THAT(check(file, kPolled + "--for 40ms -G SAMPLE=1").failed,
+              Contains(on_icarus() ? "unknown-level" : "busy"));
+  // A parameter that reaches the simulator behind lcdcheck's back counts too.
   EXPECT_THAT(check(file, kPolled + "--for 40ms -- -GNEVER_RELEASE=1").failed,
               Contains("contention"));
 }
@@ -59,7 +63,7 @@ TEST(Run, TakesADividedClockAndARegisterThatIsAssignedZ) {
   EXPECT_EQ(run.status_of["unknown-level"], "unchecked");
 }
 
-TEST(Run, TakesPinsPackedInAPortNamedLikeItsModule) {
+TEST_P(Design, TakesPinsPackedInAPortNamedLikeItsModule) {
   const std::string file = fixture("faulty/glcd.v");
   const std::string options =
       "--lcd ks0108 --clock clk=12MHz --for 20ms --pin db=glcd[7:0] --pin e=glcd[8] "
@@ -72,8 +76,7 @@ TEST(Run, TakesPinsPackedInAPortNamedLikeItsModule) {
   EXPECT_THAT(check(file, options), Exits(1, "try --set go=1"));
 }
 
-TEST(Run, GivesEachAsynchronousResetAnEdgeAndNoClockOne) {
-  const ScratchFolder folder;
+TEST_P(Design, GivesEachAsynchronousResetAnEdgeAndNoClockOne) {
   // The clock of both registers stands still while they are in reset.
   const std::string file = folder.write("resets.v", R"(
     module resets(input clk, input rst_n, output e, output rs, output [7:0] db);
@@ -92,8 +95,30 @@ TEST(Run, GivesEachAsynchronousResetAnEdgeAndNoClockOne) {
   EXPECT_THAT(check(file, kTimed + "--reset rst_n=0:1us --for 2us"), Exits(1, "design: 11 22 0\n"));
 }
 
-TEST(Run, TakesOldVerilogWithCrLfAndGbkAndIgnoresItsDelays) {
-  const ScratchFolder folder;
+TEST_P(Design, HasTheStandardsWidthForAConstantThatOverflows) {
+  const std::string file = folder.write("widths.v", R"(
+    module widths(input clk, output e, output rs, output [7:0] db);
+      parameter HZ = 50000000;
+      localparam CYCLES = HZ * 450 / 1000000000;
+      initial $display("%0d cycles", CYCLES);
+      assign {e, rs, db} = 0;
+    endmodule)");
+  // 22,500,000,000 is 1,025,163,520 in 32 bits.
+  EXPECT_THAT(check(file, kTimed + "--for 1us"), Exits(1, "design: 1 cycles\n"));
+}
+
+TEST_P(Design, HasEachClockEdgeAtAWholeNumberOfHalfPeriods) {
+  const std::string file = folder.write("edges.v", R"(`timescale 1ps/1ps
+    module edges(input clk, input go, output e, output rs, output [7:0] db);
+      integer n = 0;
+      always @(clk) if ($time > 0) begin n = n + 1; if (n < 4 || n == 24) $display("%0d %b", $time, go); end
+      assign {e, rs, db} = 0;
+    endmodule)");
+  EXPECT_THAT(check(file, "--lcd hd44780 --clock clk=12MHz --set go=1@125ns --for 2us"),
+              Exits(1, "41666 0\ndesign: 83333 0\ndesign: 125000 1\ndesign: 1000000 1\n"));
+}
+
+TEST_P(Design, TakesOldVerilogWithCrLfAndGbkAndIgnoresItsDelays) {
   folder.write("my rtl/width.vh", "`define PULSE 7\r\n");
   const std::string file = folder.write(
       "my rtl/old design.v",
@@ -113,8 +138,7 @@ TEST(Run, TakesOldVerilogWithCrLfAndGbkAndIgnoresItsDelays) {
   EXPECT_EQ(run.measured_ps["PWEH"], 7 * 20'000);
 }
 
-TEST(Run, TakesATopThatMakesItsOwnTimeWithDelays) {
-  const ScratchFolder folder;
+TEST_P(Design, TakesATopThatMakesItsOwnTimeWithDelays) {
   const std::string file = folder.write("delays.sv", R"(
     `timescale 1ns/1ps
     module delays(output logic e, rs, rw, inout [7:0] db);
@@ -134,15 +158,15 @@ TEST(Run, TakesATopThatMakesItsOwnTimeWithDelays) {
     endmodule)");
   Checked run = check(file, "--lcd hd44780");
   EXPECT_THAT(run, Exits(1, "$finish"));
-  EXPECT_THAT(run.output,
-              HasSubstr("awake at 40000000 ns\ndesign: early fe\ndesign: on time 01\n"));
+  const std::string invalid = on_icarus() ? "xx" : "fe";
+  EXPECT_THAT(run.output, HasSubstr("awake at 40000000 ns\ndesign: early " + invalid +
+                                    "\ndesign: on time 01\n"));
   EXPECT_THAT(run.failed, ElementsAre("PWEH"));
   EXPECT_EQ(run.measured_ps["PWEH"], 449'999);
   EXPECT_EQ(run.text.at(0), "A");
 }
 
-TEST(Run, TakesAFileListTwoClocksASerialBusAndAProcessThatWaits) {
-  const ScratchFolder folder;
+TEST_P(Design, TakesAFileListTwoClocksASerialBusAndAProcessThatWaits) {
   const std::string file = folder.write("serial.sv", R"(
     module serial(input clk, input fast_clk, output reg sclk, output reg sid);
       task automatic send(logic [23:0] frame);
@@ -156,19 +180,19 @@ TEST(Run, TakesAFileListTwoClocksASerialBusAndAProcessThatWaits) {
       initial begin send(24'hF800C0); send(24'hFA4010); send(24'hFA4020); $finish; end
     endmodule)");
   const std::string list = folder.write("files.f", "-DSETUP=3 // A comment.\n");
-  Checked run = with_report(
-      run_lcdcheck(command_of({"run", file, "-f", list, "--out", folder.path()},
-                              "--lcd st7920 --clock clk=1MHz --clock fast_clk=5MHz --emit json "
-                              "--pin sclk=sclk --powered-for 40ms")),
-      folder.path());
+  Checked run =
+      with_report(run_lcdcheck(command_of(
+                      {"run", file, "-f", list, "--out", folder.path()},
+                      engine() + "--lcd st7920 --clock clk=1MHz --clock fast_clk=5MHz --emit json "
+                                 "--pin sclk=sclk --powered-for 40ms")),
+                  folder.path());
   EXPECT_THAT(run, Exits(0, "$finish"));
   EXPECT_EQ(run.text.at(0), "AB");
   // clk rises at 500 ns, and fast_clk falls at 600, 800 and 1000 ns.
   EXPECT_EQ(run.measured_ps["tSDS"], 500'000);
 }
 
-TEST(Run, DrivesBitsOfAPortAndFindsAMemoryFileBesideTheSource) {
-  const ScratchFolder folder;
+TEST_P(Design, DrivesBitsOfAPortAndFindsAMemoryFileBesideTheSource) {
   const std::string file = folder.write("rtl/board.v", R"(
     module board(input [3:0] key, input [99:0] row, output e, output rs, output [7:0] db);
       reg [7:0] rom [0:0]; reg [7:0] cycles;
@@ -186,16 +210,16 @@ TEST(Run, DrivesBitsOfAPortAndFindsAMemoryFileBesideTheSource) {
   EXPECT_THAT(run.output, HasSubstr("rtl/board-rom.hex', as the current folder has no"));
 
   folder.write("other/board-rom.hex", "00\n");
-  EXPECT_THAT(run_lcdcheck(command_of({"run", file, "-I", folder / "other"}, options)),
+  EXPECT_THAT(run_lcdcheck(command_of({"run", file, "-I", folder / "other"}, engine() + options)),
               Exits(2, "the folder of the right one"));
 }
 
-TEST(Run, RecordsTheDesignsOwnSignalsForAWindow) {
+TEST_P(Design, RecordsTheDesignsOwnSignalsForAWindow) {
   const ScratchFolder out;
   const Exit run = run_lcdcheck(
       command_of({"run", fixture("faulty/timed8.v"), "--out", out.path(), "--emit", "waves"},
-                 kTimed + "--reset rst_n=0 --for 30ms --internals 1ms:1.0001ms"));
-  ASSERT_THAT(run, Exits(0, "PASS"));
+                 engine() + kTimed + "--reset rst_n=0 --for 2ms --internals 1ms:1.0001ms"));
+  ASSERT_THAT(run, Exits(1, "no-activity"));
   const std::string vcd = contents_of(out / "bus.vcd");
   EXPECT_THAT(vcd, HasSubstr(" step "));
   EXPECT_THAT(vcd, Not(HasSubstr("driven_")));

@@ -18,7 +18,7 @@ struct Style {
 };
 
 /// The master latches DB as data in each step but the third.
-Checked check_style(const Style& style) {
+Checked check_style(const Style& style, const std::string& options = "") {
   const ScratchFolder folder;
   const std::string file = folder.write(
       "a design.v", std::string("module master(input clk, output e, output rs, ") + style.db +
@@ -26,7 +26,8 @@ Checked check_style(const Style& style) {
                         "reg [8:0] n; wire [1:0] step = n[8:7]; always @(posedge clk) n <= n + 1;\n"
                         "assign {e, rs} = {n[6:2] == 4 && step != 2, 1'b1};\n" +
                         style.body + "\nendmodule\n");
-  return check(file, "--lcd hd44780 --clock clk=1MHz --powered-for 1s --for 500us --transfers");
+  return check(
+      file, "--lcd hd44780 --clock clk=1MHz --powered-for 1s --for 500us --transfers " + options);
 }
 
 void expect_letters(const Checked& run) {
@@ -97,6 +98,21 @@ INSTANTIATE_TEST_SUITE_P(Run, KeptZ, testing::ValuesIn(kKept), kNameOfStyle);
 INSTANTIATE_TEST_SUITE_P(Run, ZTakenAsZero, testing::ValuesIn(kZeroed), kNameOfStyle);
 INSTANTIATE_TEST_SUITE_P(Run, RefusedZ, testing::ValuesIn(kRefused), kNameOfStyle);
 
+TEST(Icarus, ChecksTheZThatVerilatorTakesAsZero) {
+  for (const Style& style : kZeroed) {
+    Checked run = check_style(style, "--engine icarus");
+    expect_letters(run);
+    EXPECT_EQ(run.status_of["unknown-level"], "pass") << style.name;
+  }
+}
+
+TEST(Icarus, SeesAnXAndAPinThatNothingDrives) {
+  for (const char* body : {"assign db[7:1] = 7'h20;", "assign db = step == 1 ? 8'h4x : 8'h41;"}) {
+    EXPECT_THAT(check_style({"", "output", body}, "--engine icarus").failed,
+                ElementsAre("unknown-level"));
+  }
+}
+
 // Older Verilators refuse this until they have --bbox-unsup. With newer ones, lcdcheck must.
 TEST(Run, NeverMisreadsAZThatItCannotTakeOutOfTheSource) {
   const Checked run = check_style({"", "output reg", R"(localparam OFF = 8'bz;
@@ -114,8 +130,9 @@ TEST(Run, PointsOutAPinThatNothingDrives) {
   EXPECT_THAT(run.output, Not(HasSubstr("'rs' is never assigned")));
 }
 
-TEST(Run, SeesAControlPinThatFloatsDuringAStrobe) {
-  const ScratchFolder folder;
+LCDCHECK_ON_EACH_ENGINE(ControlPin);
+
+TEST_P(ControlPin, IsSeenToFloatDuringAStrobe) {
   const std::string file = folder.write("floats.v", R"(
     module floats(input clk, input [7:0] until_cycle, output e, inout rs, output rw, output [7:0] db);
       reg [7:0] n;

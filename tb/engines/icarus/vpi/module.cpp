@@ -39,8 +39,9 @@ void ask(const Request& request, std::string text = "") {
   if (size < static_cast<ssize_t>(sizeof reply)) std::_Exit(2);
   std::copy_n(packet.begin(), sizeof reply, reinterpret_cast<char*>(&reply));
   reply_text.assign(packet.begin() + sizeof reply, packet.begin() + size);
-  if (reply.over != 0) vpi_control(vpiFinish, 0);
 }
+
+PLI_INT32 end_simulation(p_cb_data /*unused*/ = nullptr) { return vpi_control(vpiFinish, 0), 0; }
 
 void tell_halt(Request::Kind kind) {
   const int line = vpi_get(vpiLineNo, vpi::this_call());
@@ -53,9 +54,18 @@ PLI_INT32 return_text(std::string text) {
   return 0;
 }
 
-PLI_INT32 finish(PLI_BYTE8* /*unused*/) { return tell_halt(Request::Kind::kFinish), 0; }
-PLI_INT32 stop(PLI_BYTE8* /*unused*/) { return tell_halt(Request::Kind::kStop), 0; }
-PLI_INT32 fail(PLI_BYTE8* /*unused*/) { return tell_halt(Request::Kind::kStop), return_text(""); }
+PLI_INT32 finish(PLI_BYTE8* /*unused*/) {
+  return tell_halt(Request::Kind::kFinish), end_simulation();
+}
+PLI_INT32 stop(PLI_BYTE8* /*unused*/) { return tell_halt(Request::Kind::kStop), end_simulation(); }
+
+// The $error that this is an argument of has yet to print.
+PLI_INT32 fail(PLI_BYTE8* /*unused*/) {
+  tell_halt(Request::Kind::kStop);
+  vpi::call_back(cbAfterDelay, end_simulation);
+  return return_text("");
+}
+
 PLI_INT32 ignore(PLI_BYTE8* /*unused*/) { return 0; }
 
 PLI_INT32 memory_file(PLI_BYTE8* /*unused*/) {
@@ -112,6 +122,7 @@ int lcdcheck_open(const char* /*name*/, const char* /*chip*/, int /*db_width*/,
 int lcdcheck_step(int /*module*/, long long now_ps, int aval, int bval) {
   using namespace lcdcheck::icarus;
   ask({Request::Kind::kStep, 0, aval, bval, now_ps});
+  if (reply.over != 0) end_simulation();
   return reply.answer;
 }
 

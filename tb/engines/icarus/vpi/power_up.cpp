@@ -24,11 +24,6 @@ void for_each_variable(vpiHandle scope, const Visit& visit) {
   for (vpiHandle inner : vpi::all_of(vpiInternalScope, scope)) for_each_variable(inner, visit);
 }
 
-template <class Visit>
-void for_each_variable(const Visit& visit) {
-  for (vpiHandle top : vpi::all_of(vpiModule, nullptr)) for_each_variable(top, visit);
-}
-
 /// Empty unless it is a row of four-state bits.
 std::string bits_of(vpiHandle variable) {
   s_vpi_value value{vpiObjTypeVal, {}};
@@ -44,26 +39,15 @@ std::string bits_of(vpiHandle variable) {
 PLI_INT32 fill(PLI_BYTE8* /*unused*/) {
   if (wanted.start == Start::kUnknown) return 0;
   std::mt19937 random(wanted.seed);
-  for_each_variable([&](vpiHandle variable) {
+  const auto fill_one = [&](vpiHandle variable) {
     std::string bits = bits_of(variable);
     if (bits.find('x') == std::string::npos) return;
     for (char& bit : bits) {
       if (bit == 'x') bit = wanted.start == Start::kRandom && random() % 2 != 0 ? '1' : '0';
     }
     vpi::put_bits(variable, bits);
-  });
-  return 0;
-}
-
-// A combinational block waits for a change, where hardware has its value from the start. So each
-// variable is changed and changed back.
-PLI_INT32 stir(p_cb_data /*unused*/) {
-  for_each_variable([](vpiHandle variable) {
-    const std::string bits = bits_of(variable);
-    if (bits.find_first_not_of('x') == std::string::npos) return;
-    vpi::put_bits(variable, std::string(bits.size(), 'x'));
-    vpi::put_bits(variable, bits);
-  });
+  };
+  for (vpiHandle top : vpi::all_of(vpiModule, nullptr)) for_each_variable(top, fill_one);
   return 0;
 }
 
@@ -71,10 +55,6 @@ PLI_INT32 stir(p_cb_data /*unused*/) {
 
 void define_power_up() { vpi::define("$lcdcheck_power_up", fill, vpiIntFunc); }
 
-void power_up(const Greeting& greeting) {
-  wanted = greeting;
-  // vvp starts the combinational blocks before this, and all other processes after it.
-  vpi::call_back(cbAfterDelay, stir);
-}
+void power_up(const Greeting& greeting) { wanted = greeting; }
 
 }  // namespace lcdcheck::icarus

@@ -1,0 +1,1 @@
+lcdcheck_tests(project SOURCES arguments_test.cpp USES lcdcheck_project)

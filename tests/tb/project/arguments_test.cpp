@@ -1,0 +1,94 @@
+// File lists, and the arguments after "--", as tools other than Verilator get them.
+
+#include "tb/project/arguments.h"
+
+#include <gmock/gmock.h>
+
+#include <cstdlib>
+
+#include "lcdcheck/error.h"
+#include "tests/support/scratch_folder.h"
+
+namespace lcdcheck {
+namespace {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::ThrowsMessage;
+
+class FileList : public testing::Test {
+ protected:
+  PlainSources read(const std::string& text) {
+    Sources sources;
+    sources.file_lists = {folder.write("files.f", text)};
+    return plain_sources(sources);
+  }
+  void expect_refused(const std::string& text, const std::string& words) {
+    EXPECT_THAT([&] { read(text); }, ThrowsMessage<Error>(HasSubstr(words)));
+  }
+
+  ScratchFolder folder;
+};
+
+TEST_F(FileList, HoldsFilesAndVerilatorsOptions) {
+  const PlainSources plain = read(
+      "a.v +define+A+B=2 -DC +incdir+inc -y cells -v pads.v -GP=3 --top tb --timing -Wall model.c "
+      "-CFLAGS \"-O1 -g\" --unroll-count=9");
+  EXPECT_THAT(plain.files, ElementsAre("a.v"));
+  EXPECT_THAT(plain.defines, ElementsAre("A", "B=2", "C"));
+  EXPECT_THAT(plain.include_folders, ElementsAre("inc", "cells"));
+  EXPECT_THAT(plain.library_files, ElementsAre("pads.v"));
+  EXPECT_THAT(plain.parameters, ElementsAre("P=3"));
+  EXPECT_THAT(plain.foreign_files, ElementsAre("model.c"));
+  EXPECT_THAT(plain.compiler_flags, ElementsAre("-O1", "-g"));
+  EXPECT_THAT(plain.verilator_arguments, ElementsAre("--unroll-count=9"));
+  EXPECT_EQ(plain.top, "tb");
+  EXPECT_TRUE(plain.timing && !plain.assertions);
+}
+
+TEST_F(FileList, HasCommentsQuotesAndVariablesWithAnyLineEnding) {
+  setenv("LCDCHECK_TEST_RTL", "rtl", 1);
+  for (const std::string end : {"\n", "\r\n", "\r"}) {
+    EXPECT_THAT(read("\xEF\xBB\xBF// x.v" + end + "a.v # y.v" + end + "/* z.v" + end +
+                     "*/ \"b c.v\"" + end + "${LCDCHECK_TEST_RTL}/d.v $UNSET/e.v")
+                    .files,
+                ElementsAre("a.v", "b c.v", "rtl/d.v", "$UNSET/e.v"));
+  }
+}
+
+TEST_F(FileList, HasPathsFromItsOwnFolderOnlyWithACapitalF) {
+  const std::string inner = "\"" + folder.write("ip/inner.f", "a.v") + "\"";
+  EXPECT_THAT(read("-f " + inner + " -F " + inner).files, ElementsAre("a.v", folder / "ip/a.v"));
+}
+
+TEST_F(FileList, HasLimits) {
+  const auto naming = [&](int depth) { return "-f \"" + folder / std::to_string(depth) + "\""; };
+  for (int depth = 1; depth < 16; ++depth) folder.write(std::to_string(depth), naming(depth + 1));
+  folder.write("16", "a.v");
+  EXPECT_THAT(read(naming(2)).files, ElementsAre("a.v"));
+  expect_refused(naming(1), "too deep");
+
+  std::string many;
+  for (int lists = 1; lists < 1000; ++lists) many += naming(16) + "\n";
+  EXPECT_EQ(read(many).files.size(), 999U);
+  expect_refused(many + naming(16), "one too many");
+
+  const std::string largest = "a.v //" + std::string((16 << 20) - 6, 'x');
+  EXPECT_THAT(read(largest).files, ElementsAre("a.v"));
+  expect_refused(largest + "x", "more than 16 MB");
+}
+
+TEST_F(FileList, IsRefusedIfItCannotBeReadRightly) {
+  using namespace std::string_literals;
+  expect_refused("-f absent.f", "cannot read 'absent.f'");
+  expect_refused("-f /dev/zero", "not a plain file");
+  expect_refused(
+      "\xFF\xFE"
+      "a\0.\0v\0"s,
+      "UTF-8");
+  expect_refused("a.v\n/* b.v", "files.f:2: this comment");
+  expect_refused("a.v\n\n\"b.v", "files.f:3: this string");
+}
+
+}  // namespace
+}  // namespace lcdcheck
