@@ -127,7 +127,7 @@ class Agreement : public testing::Test {
                               simulator, commands));
   }
 
-  ScratchFolder folder;
+  ScratchFolder folder{ScratchFolder::WithNoSpace()};
 };
 
 TEST_F(Agreement, OfTheEngines) {
@@ -138,12 +138,10 @@ TEST_F(Agreement, OfTheEngines) {
 }
 
 TEST_F(Agreement, OfThePlugInInVerilator) {
-  // Verilator's makefile takes no folder with a space in its name.
   ASSERT_THAT(simulate("verilator", R"(
-      objects=$(mktemp -d); trap 'rm -r "$objects"' EXIT
-      verilator --binary --timescale 1ns/1ps --x-initial-edge --top board --Mdir "$objects" \
+      verilator --binary --timescale 1ns/1ps --x-initial-edge --top board \
         -MAKEFLAGS 'OPT_GLOBAL=-O0 OPT_FAST=-O0' $files $(lcdcheck flags verilator)
-      "$objects"/Vboard)"),
+      obj_dir/Vboard)"),
               Exits(1, "checked"));
   expect_agreement({"verilator"});
 }

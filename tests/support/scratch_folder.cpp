@@ -7,8 +7,8 @@
 
 namespace lcdcheck {
 
-ScratchFolder::ScratchFolder() {
-  std::string name = (std::filesystem::temp_directory_path() / "lcdcheck test XXXXXX").string();
+ScratchFolder::ScratchFolder(const char* pattern) {
+  std::string name = (std::filesystem::temp_directory_path() / pattern).string();
   if (mkdtemp(name.data()) == nullptr) throw std::runtime_error("cannot make " + name);
   path_ = name;
 }

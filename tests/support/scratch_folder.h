@@ -9,7 +9,11 @@ namespace lcdcheck {
 /// A temporary folder, with a space in its name, that goes when the test ends.
 class ScratchFolder {
  public:
-  ScratchFolder();
+  /// Verilator's makefile takes no folder with a space in its name.
+  struct WithNoSpace {};
+
+  ScratchFolder() : ScratchFolder("lcdcheck test XXXXXX") {}
+  explicit ScratchFolder(WithNoSpace /*tag*/) : ScratchFolder("lcdcheck-test-XXXXXX") {}
   ~ScratchFolder();
   ScratchFolder(const ScratchFolder&) = delete;
   ScratchFolder& operator=(const ScratchFolder&) = delete;
@@ -21,6 +25,8 @@ class ScratchFolder {
   std::string write(const std::string& name, std::string_view content) const;
 
  private:
+  explicit ScratchFolder(const char* pattern);
+
   std::filesystem::path path_;
 };
 

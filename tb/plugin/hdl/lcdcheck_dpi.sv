@@ -5,6 +5,7 @@
 // verilator lint_off BLKSEQ
 // verilator lint_off DECLFILENAME
 // verilator lint_off TIMESCALEMOD
+// verilator lint_off ZERODLY
 // Its pins are inputs of every kind to the user's logic, and it answers at once.
 // verilator lint_off MULTIDRIVEN
 // verilator lint_off SYNCASYNCNET
@@ -50,14 +51,16 @@ module lcdcheck_pins #(
 
   // With two states, the master's drive shows only where it changes what the module drives. So
   // it is known to be on, or else unknown.
-  function automatic void step();
+  function automatic void step(bit data_may_go);
     bit [7:0]  level = 8'(db) << (8 - BITS);
     bit [7:0]  clash = (level ^ data) & driven;
     bit [1:0]  drives = {|clash[3:0], |clash[7:4]};
     bit [16:0] answer = 17'(lcdcheck_step(handle, now_ps(),
         {7'b0, drives, controls, level & ~driven | clash}, {7'b0, ~drives, 15'b0, driven}));
-    {valid, driven} = answer[16:8];
-    data = valid ? answer[7:0] : ~answer[7:0];
+    if (data_may_go || !valid || answer[16]) begin
+      {valid, driven} = answer[16:8];
+      data = valid ? answer[7:0] : ~answer[7:0];
+    end
     due_ps = lcdcheck_next_ps(handle);
   endfunction
 
@@ -66,9 +69,11 @@ module lcdcheck_pins #(
   task automatic sleep();
     real ticks = $ceil(real'(due_ps - now_ps()) / tick_ps);
     #((ticks < MostTicks ? ticks : MostTicks) * tick_ps * 1e-12 * 1s);
-    if (due_ps >= 0 && now_ps() >= due_ps && !valid) step();
     // Several sleepers can wake at once.
-    if (due_ps >= 0 && (now_ps() >= due_ps || ticks > MostTicks)) woken = !late;
+    if (due_ps >= 0 && (now_ps() >= due_ps || ticks > MostTicks)) begin
+      step(0);
+      woken = !late;
+    end
   endtask
 
   initial begin
@@ -81,7 +86,7 @@ module lcdcheck_pins #(
   always @(posedge woken or negedge woken) late <= woken;
 
   always @(controls, db, late, handle) begin
-    step();
+    step(1);
     // Without the block, Verilator 5.006 would fork each statement of the task.
     if (due_ps >= 0) fork begin sleep(); end join_none
   end

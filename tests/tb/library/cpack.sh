@@ -10,14 +10,17 @@ tar --extract --strip-components=1 --directory tarball --file lcdcheck-*.tar.gz
 
 for root in deb/usr tarball; do
   for file in bin/lcdcheck liblcdcheck.so.1 cmake/lcdcheck/lcdcheckConfig.cmake \
-    include/lcdcheck/{bridge,matchers,modules,reports,result}.h share/lcdcheck/rtl/lcd_master.sv \
+    include/lcdcheck/{bridge,matchers,modules,plugin,reports,result}.h share/lcdcheck/rtl/lcd_master.sv \
     share/doc/lcdcheck/docs/{library.md,report.schema.json}; do
     [[ -n $(find "$root" -path "*/$file") ]] || fail "$root has no $file"
   done
-  "$root/bin/lcdcheck" profiles | grep t6963c >/dev/null || fail "$root/bin/lcdcheck does not run"
+  try_simulators "$scratch/$root"
 done
 
 depends=$(dpkg-deb --field lcdcheck_*.deb Depends)
 for package in verilator g++ gtkwave unifont libsystemc libfmt libpng libpugixml libzip; do
   [[ ", $depends" == *", $package"* ]] || fail "Depends lacks $package: $depends"
 done
+[[ $depends == *"libsystemc (<< "[0-9]* ]] || fail "any SystemC would do: $depends"
+[[ $(dpkg-deb --field lcdcheck_*.deb Recommends) == "iverilog, ghdl, yosys,"* ]] ||
+  fail "the other tools are not recommended"

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # The installed tree works after a move: the library with the example, the program with the CI
-# page's sweep.
+# page's sweep, and the plug-in.
 # shellcheck source=tests/tb/library/outside.sh
 source "$(dirname "$0")/outside.sh"
 
@@ -13,6 +13,9 @@ fi
 build_example moved/share/doc/lcdcheck/docs/example -DCMAKE_PREFIX_PATH="$scratch/moved"
 if (cd example && ./bridge) >together.log 2>&1; then fail "two simulations ran in one process"; fi
 grep -q -- '--gtest_filter=LcdPort' together.log || fail "the cure for that is not given"
+
+cp -R moved "with a space"
+try_simulators "$scratch/with a space"
 
 mkdir sweep
 cp moved/share/lcdcheck/rtl/examples/hd44780_hello.sv sweep/

@@ -28,11 +28,8 @@ class InSimulator : public testing::TestWithParam<std::string> {
         ghdl -a --std=08 $(lcdcheck flags ghdl) bench.vhd
         echo "exec ghdl -r --std=08 $(lcdcheck flags ghdl) bench -gJOB=\$1 --unbuffered" >simulate)"
                                         : R"(
-        objects=$(mktemp -d); trap 'rm -r "$objects"' EXIT
-        verilator --binary --Mdir "$objects" -MAKEFLAGS 'OPT_GLOBAL=-O0 OPT_FAST=-O0' bench.v \
-          $(lcdcheck flags verilator)
-        mv "$objects/Vbench" .
-        echo 'exec ./Vbench +job=$1' >simulate)";
+        verilator --binary -MAKEFLAGS 'OPT_GLOBAL=-O0 OPT_FAST=-O0' bench.v $(lcdcheck flags verilator)
+        echo 'exec obj_dir/Vbench +job=$1' >simulate)";
     ASSERT_THAT(run_in(folder.path(), commands), Exits(0, ""));
   }
 
@@ -50,7 +47,7 @@ class InSimulator : public testing::TestWithParam<std::string> {
                  signal + " $!; wait $!; status=$?; cat log; exit $status");
   }
 
-  ScratchFolder folder;
+  ScratchFolder folder{ScratchFolder::WithNoSpace()};
 };
 
 INSTANTIATE_TEST_SUITE_P(Each, InSimulator, testing::Values("icarus", "verilator", "ghdl"),
@@ -79,6 +76,7 @@ TEST_P(InSimulator, TwoModulesCheckAnswerAndDecideTheExitStatus) {
                                                     : is("ghdl") ? "XX"
                                                                  : "fe",
                                                     "01", "01", Not("01")));
+  EXPECT_EQ(samples_in(job(7).output).at(4), "01") << "as the busy time ends";
   EXPECT_THAT(job(6), Exits(0, "PASS")) << "with no $finish";
 
   const Checked short_pulse = job(1);
@@ -152,6 +150,32 @@ TEST_P(InSimulator, OpenPortsTakeTheirUsualLevelsAndACoarseBenchKeepsItsDelays) 
   EXPECT_THAT(run.text, Contains("AB"));
   EXPECT_EQ(run.measured_ps["tSHW"], 2'000'000);
   EXPECT_EQ(run.measured_ps["power-on"] / 1'000'000'000, 5'000);
+}
+
+/// Runs `command` among the examples of docs/simulators.md, and then among ones that expect other
+/// text.
+void try_example(const std::string& command) {
+  const ScratchFolder folder{ScratchFolder::WithNoSpace()};
+  std::filesystem::copy(LCDCHECK_SOURCE_DIR "/docs/simulators", folder.path());
+  EXPECT_THAT(run_in(folder.path(), command), Exits(0, "\nPASS: 1"));
+  if (command.rfind("verilator", 0) == 0) return;  // A second build would take too long.
+  const Exit other = run_in(folder.path(), "sed -i 's/text Hi/text Ho/' *.v *.vhd\n" + command);
+  EXPECT_NE(other.status, 0);
+  EXPECT_THAT(other.output, HasSubstr("FAIL: 1 error (expect-text)"));
+}
+
+TEST_P(InSimulator, TheManualsExampleWorks) {
+  const std::string page = contents_of(LCDCHECK_SOURCE_DIR "/docs/simulators.md");
+  const std::size_t line = page.find("```console\n" + (is("icarus") ? "iverilog" : GetParam()));
+  ASSERT_NE(line, std::string::npos);
+  const std::size_t start = page.find('\n', line) + 1;
+  try_example(page.substr(start, page.find('\n', start) - start));
+}
+
+TEST(InCocotb, TheManualsExampleWorks) {
+  if (run_shell("cocotb-config --version | grep ^2").status != 0)
+    GTEST_SKIP() << "there is no cocotb 2";
+  try_example("make");
 }
 
 TEST(InIcarus, ASimulationWithNoTimeScaleIsRefused) {

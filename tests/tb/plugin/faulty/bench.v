@@ -44,6 +44,15 @@ module bench;
         forever #1000 out = out + 1;
       end
       5: write(9'h080);
+      7: begin
+        {drive, out} = 9'h10C;
+        #100 e = 1;
+        #450 e = 0;
+        #100 {rw, drive} = 2'b10;
+        #39500 e = 1;
+        #400 clk = 1;
+        #100 e = 0;
+      end
       default: ;
     endcase
     if (job != 6) $finish;

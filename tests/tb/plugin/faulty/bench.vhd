@@ -53,6 +53,14 @@ begin
       loop wait for 1 us; data <= not data; end loop;
     elsif JOB = 5 then
       write('0', x"80");
+    elsif JOB = 7 then
+      drive <= true; data <= x"0C";
+      wait for 100 ns; e <= '1';
+      wait for 450 ns; e <= '0';
+      wait for 100 ns; rw <= '1'; drive <= false;
+      wait for 39.5 us; e <= '1';
+      wait for 400 ns; clk <= '1';
+      wait for 100 ns; e <= '0';
     end if;
     if JOB /= 6 then std.env.finish; end if;
     wait;
