@@ -53,7 +53,8 @@ gzip --keep dump.vcd
 
 TEST(Manual, EveryShellBlockSucceeds) {
   const ScratchFolder folder;
-  fs::create_directory_symlink(in_source("rtl"), folder / "rtl");
+  for (const char* name : {"docs", "rtl"})
+    fs::create_directory_symlink(in_source(name), folder / name);
   const Exit prepared = run_in(folder.path(), kReadersFiles);
   ASSERT_EQ(prepared.status, 0) << prepared.output;
 

@@ -197,7 +197,11 @@ fs::path IcarusTools::compile(const std::string& verilog, const std::string& top
       iverilog(choose(top) + Words{"-s", kHarnessModule, "-m",
                                    job_.names.name_for(own_file("lcdcheck_run.vpi")), file});
   if (!run.succeeded) throw icarus_failure(run.output);
-  warnings = run.output;
+  std::istringstream lines(run.output);
+  for (std::string line; std::getline(lines, line);) {
+    // This one only says that a block will run more often than it need.
+    if (!contains(line, "constant selects in always_*")) warnings += line + "\n";
+  }
   return job_.work / "design.vvp";
 }
 
