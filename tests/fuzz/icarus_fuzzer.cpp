@@ -10,7 +10,7 @@
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string text(data, data + size);
   lcdcheck::read_vvp_program(text);
-  lcdcheck::timing_of(text, {"m"});
+  lcdcheck::time_use_of(text, {"m"});
   const std::string edited = lcdcheck::edited_for_icarus(text, size % 2 == 0);
   if (std::count(edited.begin(), edited.end(), '\n') !=
       std::count(text.begin(), text.end(), '\n')) {

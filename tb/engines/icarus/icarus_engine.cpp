@@ -33,8 +33,8 @@ class IcarusEngine : public Engine {
 
   Built build(const Harness& harness) override {
     const std::string verilog = tools_.preprocess();
-    const Timing timing = timing_of(verilog, modules_);
-    const bool keep_delays = !job_.clocked || timing.waits || tools_.sources().timing;
+    const TimeUse use = time_use_of(verilog, modules_);
+    const bool keep_delays = !job_.clocked || use.waits || tools_.sources().timing;
     const HarnessModule module = harness_module_for(harness, job_.internals);
 
     std::string warnings;
@@ -43,7 +43,7 @@ class IcarusEngine : public Engine {
                     kHarnessModule, module.verilog, pins_module_files().front().text),
         harness.design.top.name, warnings);
 
-    Built built{timing.delays, timing.delays && !keep_delays, module.shows_drive};
+    Built built{use.delays, use.delays && !keep_delays, module.shows_drive};
     if (!module.shows_drive && !harness.has_input()) {
       built.notes.emplace_back(
           "DB is inverted, so the master is taken to release it for each read, and contention is "

@@ -191,20 +191,20 @@ class Editor {
 
 }  // namespace
 
-Timing timing_of(const std::string& verilog, const std::set<std::string>& modules) {
+TimeUse time_use_of(const std::string& verilog, const std::set<std::string>& modules) {
   const Tokens tokens(verilog);
   const Delays delays(tokens);
-  Timing timing;
+  TimeUse use;
   bool used = true;
   for (std::size_t at = 0; at < tokens.size(); ++at) {
     if (declares_a_module(tokens[at - 1])) used = modules.count(tokens.name_at(at)) != 0;
     if (tokens[at] == "endmodule") used = true;  // A package's tasks may be called from anywhere.
     if (!used) continue;
-    timing.delays |= delays.begins_at(at);
+    use.delays |= delays.begins_at(at);
     const bool heads_a_block = tokens[at - 1].rfind("always", 0) == 0 || tokens[at - 1] == "(";
-    timing.waits |= tokens[at] == "wait" || (tokens[at] == "@" && !heads_a_block);
+    use.waits |= tokens[at] == "wait" || (tokens[at] == "@" && !heads_a_block);
   }
-  return timing;
+  return use;
 }
 
 std::string edited_for_icarus(const std::string& verilog, bool keep_delays) {

@@ -8,13 +8,13 @@ namespace lcdcheck {
 inline constexpr const char* kHarnessModule = "lcdcheck_harness";
 
 /// How a design's own code passes time.
-struct Timing {
+struct TimeUse {
   bool delays = false;  ///< With #.
   bool waits = false;   ///< For an event, in the middle of a process.
 };
 
 /// Of the `modules` in preprocessed Verilog.
-Timing timing_of(const std::string& verilog, const std::set<std::string>& modules);
+TimeUse time_use_of(const std::string& verilog, const std::set<std::string>& modules);
 
 /// Preprocessed Verilog as `run` simulates it in Icarus, with every line in its place:
 ///  - without its # delays, unless it is to `keep_delays`;

@@ -25,6 +25,7 @@ constexpr std::array kIcarusCures = {
     Cure{"Include file", kMissingIncludeAdvice},
     Cure{"Unknown module type: lcdcheck_", kOwnModuleAdvice},
     Cure{"Unknown module type", kMissingModuleAdvice},
+    Cure{"No top level modules", "name the file that holds the top module"},
     Cure{"does not have any delay", kEndlessLoopAdvice},
     Cure{"multiple drivers", "the module drives DB too, so declare that as a wire"},
     Cure{"",
@@ -62,6 +63,7 @@ IcarusTools::IcarusTools(const Job& job) : job_(job), sources_(plain_sources(job
     throw Error(fmt::format("Icarus has no DPI, so it cannot use {}; run this design on Verilator",
                             in_quotes(sources_.foreign_files.front().string())));
   }
+  if (sources_.files.empty()) throw Error("the file lists name no source; add the design's files");
   check_sources(sources_);
   for (fs::path& folder : sources_.include_folders) folder = job.names.name_for(folder);
   for (fs::path& file : sources_.library_files) file = job.names.name_for(file);

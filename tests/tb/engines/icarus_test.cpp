@@ -74,10 +74,10 @@ TEST(IcarusTiming, IsThatOfTheModulesInUse) {
   const std::string verilog =
       "module a; always @(posedge c) x <= #1 y; endmodule module b; initial @(posedge c); "
       "endmodule";
-  EXPECT_TRUE(timing_of(verilog, {"a"}).delays);
-  EXPECT_FALSE(timing_of(verilog, {"a"}).waits);
-  EXPECT_FALSE(timing_of(verilog, {"b"}).delays);
-  EXPECT_TRUE(timing_of(verilog, {"b"}).waits);
+  EXPECT_TRUE(time_use_of(verilog, {"a"}).delays);
+  EXPECT_FALSE(time_use_of(verilog, {"a"}).waits);
+  EXPECT_FALSE(time_use_of(verilog, {"b"}).delays);
+  EXPECT_TRUE(time_use_of(verilog, {"b"}).waits);
 }
 
 }  // namespace

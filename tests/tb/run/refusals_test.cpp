@@ -57,6 +57,14 @@ TEST_P(Refusal, SaysWhyASourceIsUnreadable) {
   EXPECT_THAT(check(folder.path(), "--lcd hd44780"), Exits(2, "not a plain file"));
 }
 
+TEST(IcarusRefusal, SaysThatThereIsNoDesign) {
+  const ScratchFolder folder;
+  folder.write("empty", "// Nothing.\n");
+  const std::string run = "lcdcheck run --lcd hd44780 --engine icarus ";
+  EXPECT_THAT(run_in(folder.path(), run + "-f empty"), Exits(2, "name no source"));
+  EXPECT_THAT(run_in(folder.path(), run + "empty"), Exits(2, "holds the top module"));
+}
+
 TEST_P(Refusal, TellsASyntaxErrorInTheLanguageThatTheSourceIsIn) {
   for (const std::string legal_in_one : {"reg final;", "logic [1:0] state;"}) {
     const std::string file =
