@@ -42,6 +42,9 @@ class NetFinder {
         Place block = item.name.empty() ? place : place.within(item.name);
         block.visible = place.visible;
         enter(item, std::move(block), {});
+      } else if (item.kind == "pull" && !item.children.empty() &&
+                 item.children[0].kind == "varref") {
+        for (Net* net : targets_in(item.children[0], place)) net->pulled = true;
       } else {
         note_assignments(item, place);
       }
@@ -55,7 +58,8 @@ class NetFinder {
     net.port = std::exchange(net.signal.direction, Signal::Direction::kUnknown);
     net.signal.scope = place.path;
     net.signal.net = nets_.size();
-    if (scope.kind != "begin") net.module = scope.source_name;
+    if (scope.kind == "module") net.module = scope.source_name;
+    net.pulled = variable.pulled;
     const auto outer = outside.find(variable.name);
     if (outer != outside.end() && nets_[outer->second].signal.width() == net.signal.width()) {
       net.signal.net = nets_[outer->second].signal.net;

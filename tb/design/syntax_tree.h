@@ -21,6 +21,7 @@ struct SyntaxNode {
   std::optional<BitSelect> range{};  ///< Of a type.
   std::string file{};
   int line = 0;
+  bool pulled = false;  ///< A tri0 or a tri1, which only the JSON tells.
   /// An assignment has its value, and then its target.
   std::vector<SyntaxNode> children{};
 

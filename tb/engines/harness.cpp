@@ -37,6 +37,12 @@ bool Harness::can_read() const {
   return can_be(Pin::kRw, PinSource::Kind::kHigh) || can_be(Pin::kRdN, PinSource::Kind::kLow);
 }
 
+bool Harness::is_two_way(const PinSource& pin) const {
+  if (!is_wired_to_signal(pin)) return false;
+  if (const Net* net = net_at(pin.signal)) return can_read() && design.is_two_way(*net);
+  return signal_at(pin.signal).direction == Signal::Direction::kInout;
+}
+
 std::string concatenation(const std::vector<std::string>& bits) {
   return fmt::format("{{{}}}", fmt::join(bits.rbegin(), bits.rend(), ", "));
 }

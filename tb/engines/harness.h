@@ -27,6 +27,8 @@ struct Harness {
   bool has_input() const;
   /// Whether the pins that ask for a read ever can.
   bool can_read() const;
+  /// Whether the design can see what is driven onto `pin` from outside.
+  bool is_two_way(const PinSource& pin) const;
 };
 
 inline bool is_wired_to_signal(const PinSource& pin) {

@@ -14,6 +14,9 @@
 namespace lcdcheck {
 namespace {
 
+constexpr PinSet kUsuallyHigh = on_any_bus(&BusInfo::high_when_absent);
+constexpr PinSet kUsuallyLow = on_any_bus(&BusInfo::low_when_absent);
+
 Options options_for(const std::string& chip, const std::string& text) {
   Options options = parse_plugin_options(text);
   if (options.settings.profile.empty()) options.settings.profile = chip;
@@ -53,18 +56,33 @@ Instance::Instance(std::string name, const std::string& chip, int db_width,
                    const std::string& options)
     : name_(std::move(name)),
       check_(options_for(chip, options)),
-      rig_(wired(check_.setup(), chip, db_width), check_.observer()) {}
+      rig_(wired(check_.setup(), chip, db_width), check_.observer()),
+      open_(rig_.wiring().connected & (kUsuallyHigh | kUsuallyLow)) {}
 
 void Instance::step(Time now, Pins master) {
   if (now < now_) {
     throw Error(fmt::format("time went back from {} to {} ps", timestamp(now_), now.ps()));
   }
   now_ = now;
-  drive_ = rig_.step(now, master);
+  drive_ = rig_.step(now, with_usual_levels(master));
+}
+
+// No simulator tells an open port from a wire that has never been driven.
+Pins Instance::with_usual_levels(Pins master) {
+  for (const Pin pin : pins_in(open_ & ~master.floating())) {
+    if (rig_.result(now_).transfers == 0) break;
+    notes_.push_back(fmt::format("{} floated until {}, and was taken as {} like an open port",
+                                 name_of(pin), timestamp(now_),
+                                 (kUsuallyHigh & set_of(pin)) != 0 ? 1 : 0));
+  }
+  open_ &= master.floating();
+  master.copy(open_, {kUsuallyHigh, 0});
+  return master;
 }
 
 ExitStatus Instance::close(Time now, const std::string& mishap) {
   Report report{rig_.result(std::max(now, now_)), name_};
+  report.notes = notes_;
   report.aborted = !mishap.empty();
   report.ending = report.aborted ? mishap : "the simulation ended";
   return check_.publish(report);

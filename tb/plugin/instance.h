@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "tb/options/check.h"
 #include "tb/rig/rig.h"
@@ -26,11 +27,15 @@ class Instance {
   ExitStatus close(Time now, const std::string& mishap);
 
  private:
+  Pins with_usual_levels(Pins master);
+
   std::string name_;
   Check check_;
   Rig rig_;
   Time now_;
   Drive drive_;
+  PinSet open_;  ///< The optional pins that have floated so far.
+  std::vector<std::string> notes_;
 };
 
 }  // namespace lcdcheck

@@ -45,8 +45,16 @@ RunLength length_of(const RunOptions& options, const Stimulus& stimulus) {
   return {options.duration, stimulus.changes.back().time};
 }
 
-Notes notes_on(const Harness& harness, const Built& built) {
+Notes notes_on(const Harness& harness, const Built& built, const Result& result) {
   Notes notes;
+  const bool has_read = std::any_of(result.rules.begin(), result.rules.end(), [](const auto& rule) {
+    return (rule.rule == Rule::kTddr || rule.rule == Rule::kTacc) && rule.checks > 0;
+  });
+  if (has_read && !harness.has_input() && !harness.is_two_way(harness.pins[Pin::kDb7])) {
+    notes.emplace_back(
+        "the master reads, but DB only leads out of it, so the data reached nothing; name its "
+        "input with --pin db_in=SIGNAL");
+  }
   if (built.ignores_delays) {
     notes.emplace_back(
         "the design's # delays were ignored; end the command with '-- --timing' to keep them");
@@ -102,8 +110,8 @@ Report run_job(const Job& job, const RunOptions& options, CheckSetup setup, Obse
 
   Report report{rig.result(stop.time), harness.design.top.name, harness.pins.summary};
   if (!stimulus.clocks.empty()) report.clock = stimulus.clocks.front().frequency;
-  report.notes = harness.pins.notes + hints.for_any_run() + notes_on(harness, built) +
-                 job.memory_files.notes();
+  report.notes = harness.pins.notes + hints.for_any_run() +
+                 notes_on(harness, built, report.result) + job.memory_files.notes();
   explain(stop, rig, stimulus, report);
   if (report.result[Rule::kNoActivity].violations > 0) {
     report.notes = report.notes + hints.for_no_activity();

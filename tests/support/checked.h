@@ -54,7 +54,7 @@ class EngineTest : public testing::TestWithParam<std::string> {
 };
 
 #define LCDCHECK_ON_EACH_ENGINE(Suite)                                        \
-  class Suite : public EngineTest {};                                         \
+  using Suite = EngineTest;                                                   \
   INSTANTIATE_TEST_SUITE_P(On, Suite, testing::Values("verilator", "icarus"), \
                            [](const auto& test) { return test.param; })
 

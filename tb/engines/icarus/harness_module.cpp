@@ -26,7 +26,7 @@ class HarnessText {
     add("  integer powered = $lcdcheck_power_up;");
     // By then every process waits, so what changes now is an edge to all of them.
     add("  reg stirred = 0, awake = 0;\n  initial begin #0 stirred = 1; #0 awake = 1; end");
-    add("  wire [7:0] db;");
+    add("  wire [7:{}] db;", pins_.wiring.four_wires() ? 4 : 0);
     for (std::size_t i = 0; i < harness_.stimulus.clocks.size(); ++i) make_clock(i);
     make_inputs();
     for (const std::size_t signal : harness_.watched()) {
@@ -103,14 +103,6 @@ class HarnessText {
     if (harness_.has_input()) feed_input(first);
   }
 
-  bool is_two_way(const PinSource& pin) const {
-    if (!is_wired_to_signal(pin)) return false;
-    if (const Net* net = harness_.net_at(pin.signal)) {
-      return harness_.can_read() && harness_.design.is_two_way(*net);
-    }
-    return harness_.signal_at(pin.signal).direction == Signal::Direction::kInout;
-  }
-
   std::string bit_of(const PinSource& pin) const {
     const Signal& signal = harness_.signal_at(pin.signal);
     const std::string whole = reference_to(pin.signal);
@@ -122,21 +114,23 @@ class HarnessText {
     const PinSource& highest = pins_.pins[7];
     bool whole =
         is_wired_to_signal(highest) && harness_.signal_at(highest.signal).width() == 8 - first;
+    bool buffered = true;
     std::vector<std::string> bits;
     for (int bit = first; bit < 8; ++bit) {
       const PinSource& pin = pins_.pins[bit];
-      const bool shared =
-          is_two_way(pin) && !pin.inverted && !harness_.has_enable() && !harness_.has_input();
+      const bool shared = harness_.is_two_way(pin) && !pin.inverted && !harness_.has_enable() &&
+                          !harness_.has_input();
       bits.push_back(shared ? bit_of(pin) : buffer(bit));
+      buffered &= !shared;
       whole &= shared && pin.signal == highest.signal && pin.offset == bit - first;
     }
-    return whole ? reference_to(highest.signal) : concatenation(bits);
+    return whole ? reference_to(highest.signal) : buffered ? "db" : concatenation(bits);
   }
 
   /// Puts one bit through a buffer, which for a two-way wire is a transceiver.
   std::string buffer(int bit) {
     const PinSource& pin = pins_.pins[bit];
-    const bool turns = is_two_way(pin) && !harness_.has_input();
+    const bool turns = harness_.is_two_way(pin) && !harness_.has_input();
     const bool assumed = !harness_.has_enable() && (turns || harness_.has_input());
     shows_drive_ &= !assumed;
     const std::string enable = assumed                 ? "!(" + reading(pins_) + ")"
@@ -155,8 +149,11 @@ class HarnessText {
   void feed_input(int first) {
     const std::size_t signal = pins_.db_in[7].signal;
     if (harness_.net_at(signal) != nullptr) {
+      // Gates on the way would let a clock edge of the same timestamp get there first.
+      const auto inverted = [](const PinSource& pin) { return pin.inverted; };
+      const bool straight = std::none_of(pins_.db_in.begin(), pins_.db_in.end(), inverted);
       add("  wire [{}:0] db_in = {};", 7 - first, input_data(pins_));
-      add("  initial force {} = db_in;", input_reference(harness_));
+      add("  initial force {} = {};", input_reference(harness_), straight ? "db" : "db_in");
     } else if (harness_.signal_at(signal).direction != Signal::Direction::kInput) {
       for (int bit = first; bit < 8; ++bit) {
         const PinSource& pin = pins_.db_in[bit];

@@ -37,15 +37,13 @@ class Delays {
            !is_one_of(tokens_[at + 2], {"parameter", "localparam", ".", ")"});
   }
 
-  /// A value is in brackets, or is one word such as 1.5e-3, 8'd5 or timing::Pulse.
+  /// A value is in brackets, or is one word such as 1.5e-3 or timing::Pulse.
   std::size_t end_of(std::size_t at) const {
     if (tokens_[++at] == "(") return tokens_.after_group(at);
     const bool number = std::isdigit(static_cast<unsigned char>(*tokens_[at].data())) != 0;
     for (++at; at < tokens_.size();) {
       const bool exponent = number && std::tolower(tokens_[at - 1].back()) == 'e';
-      if (number && tokens_[at].front() == '\'') {
-        at += 1;
-      } else if (tokens_[at] == "." || (exponent && is_one_of(tokens_[at], {"-", "+"}))) {
+      if (tokens_[at] == "." || (exponent && is_one_of(tokens_[at], {"-", "+"}))) {
         at += 2;
       } else if (tokens_[at] == ":" && tokens_[at + 1] == ":") {
         at += 3;
@@ -67,21 +65,19 @@ class Editor {
 
   std::string edited(bool keep_delays) {
     const Delays delays(tokens_);
-    std::vector<std::size_t> lists;
     for (std::size_t at = 0; at < tokens_.size(); ++at) {
       if (!keep_delays && delays.begins_at(at)) {
         for (const std::size_t end = delays.end_of(at); at < end; ++at) replacements_[at] = " ";
         --at;
       } else if (tokens_[at].front() == '$') {
         redirect_task(at);
-      } else if (tokens_[at] == "event") {
-        for (; at < tokens_.size() && tokens_[at] != ";"; ++at) events_.insert(tokens_[at]);
       } else if (tokens_[at] == "@") {
         if (tokens_[at + 1] == "(") give_resets_an_edge(at + 1);
-        if (tokens_[at - 1] == "always") lists.push_back(at + 1);
+        if (tokens_[at - 1] == "always") stir(at + 1);
+      } else {
+        note_declaration(at);
       }
     }
-    for (const std::size_t list : lists) stir(list);
     std::string text;
     std::size_t done = 0;
     for (const auto& [at, replacement] : replacements_) {
@@ -125,13 +121,33 @@ class Editor {
     return at;
   }
 
-  // A combinational block waits for a change, where hardware has its value from the start.
+  void note_declaration(std::size_t at) {
+    if (declares_a_module(tokens_[at])) {
+      const std::size_t ports = tokens_[at + 2] == "#" ? tokens_.after_group(at + 3) : at + 2;
+      in_bench_ = tokens_[ports] == ";" || tokens_[ports + 1] == ")";
+      initialised_.clear();
+    }
+    const bool event = tokens_[at] == "event";
+    if (!event && !(in_bench_ && is_one_of(tokens_[at], {"reg", "logic", "bit", "int", "integer"})))
+      return;
+    for (; at < tokens_.size() && !is_one_of(tokens_[at], {";", ")"});
+         at = tokens_.after_group(at)) {
+      if (event && tokens_[at] != ",") events_.insert(tokens_[at]);
+      if (tokens_[at + 1] == "=") initialised_.insert(tokens_[at]);
+    }
+  }
+
+  // A combinational block waits for a change, where hardware has its value from the start. A
+  // module with no ports is no hardware, so there a variable's initial value wakes nothing.
   void stir(std::size_t list) {
     const std::size_t end = tokens_.after_group(list);
+    bool wakes = false;
     for (std::size_t at = list; at < end; ++at) {
-      if (is_one_of(tokens_[at], {"posedge", "negedge", "edge"}) || events_.count(tokens_[at]) != 0)
-        return;
+      const std::string_view token = tokens_[at];
+      if (is_one_of(token, {"posedge", "negedge", "edge"}) || events_.count(token) != 0) return;
+      wakes |= !is_one_of(token, {"(", ")", ",", "or"}) && initialised_.count(token) == 0;
     }
+    if (!wakes) return;
     const std::string stirred = fmt::format("{}.stirred", kHarnessModule);
     if (tokens_[list] == "*" || (tokens_[list] == "(" && tokens_[list + 1] == "*")) {
       replacements_[end - 1] = fmt::format("{} if ({} === 1'bz); else ", tokens_[end - 1], stirred);
@@ -186,6 +202,8 @@ class Editor {
   const std::string& verilog_;
   const Tokens tokens_;
   std::set<std::string_view> events_;
+  bool in_bench_ = false;
+  std::set<std::string_view> initialised_;  ///< The variables of this bench that have a value.
   std::map<std::size_t, std::string> replacements_;  ///< By token.
 };
 

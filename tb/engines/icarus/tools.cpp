@@ -204,7 +204,10 @@ fs::path IcarusTools::compile(const std::string& verilog, const std::string& top
     // This one only says that a block will run more often than it need.
     if (!contains(line, "constant selects in always_*")) warnings += line + "\n";
   }
-  return job_.work / "design.vvp";
+  // The sources' own calls of $error have an argument by now. These are the failures of assertions.
+  const fs::path program = job_.work / "design.vvp";
+  write_whole(program, replaced(read_whole(program), R"( "$error" {)", R"( "$lcdcheck_stop" {)"));
+  return program;
 }
 
 }  // namespace lcdcheck

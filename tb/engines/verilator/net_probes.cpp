@@ -58,7 +58,11 @@ class Prober {
     const bool apart = read && sees_z_ && outer.drivers == 1 && source != names.end() &&
                        !(*source)->module.empty();
     const Net& sensed = apart ? **source : outer;
-    const std::string driven = sees_z_ && !sensed.module.empty()
+    // A pull gives a control pin a level, but on DB it must not pass for the master's drive.
+    const bool pulled =
+        data_pins_on(signal).empty() &&
+        std::any_of(names.begin(), names.end(), [](const Net* name) { return name->pulled; });
+    const std::string driven = sees_z_ && !pulled && !sensed.module.empty()
                                    ? bind("lcdcheck_sense", signal, sensed,
                                           fmt::format("{0}, {0}", escaped(sensed.signal.name))) +
                                          ".driven"
@@ -93,7 +97,7 @@ class Prober {
   }
 
   void drive(std::size_t signal, const Net& net, bool apart) {
-    if (net.module.empty()) refuse_net(net, "which is in a generate block");
+    if (net.module.empty()) refuse_net(net, "which is in a generate block or an interface");
     std::vector<std::string> data(net.signal.width(), "1'b0");
     std::vector<std::string> enable = data;
     for (const auto& [bit, pin] : data_pins_on(signal)) {

@@ -128,7 +128,7 @@ ToolRun Translator::list(const Words& arguments) {
   const bool xml = installed_.release < kFirstJsonRelease;
   // Otherwise a wire that nothing reads is left out, though it may be a testbench's LCD pin.
   ToolRun listing = run(
-      arguments + Words{"--public-flat-rw"} +
+      arguments + Words{"--public-flat-rw", "--trace"} +
       (xml ? Words{"--xml-only", "--xml-output", file}
            : Words{"--json-only", "--json-only-output", file, "--json-only-meta-output", meta}));
   if (listing.succeeded) {

@@ -6,6 +6,8 @@
 #include <algorithm>
 #include <map>
 
+#include "lcdcheck/error.h"
+#include "models/core/text.h"
 #include "tb/engines/verilator/net_probes.h"
 #include "tb/engines/verilator/runtime/design_link.h"
 
@@ -104,6 +106,12 @@ class WrapperText {
     for (const auto& [member, wire] : members_[interface.name]) {
       const std::string path = escaped(interface.name) + "." + escaped(member->name);
       const Terms& own = interface.own_ports;
+      if (member->direction == Direction::kInout && harness_.can_read()) {
+        throw Error(
+            fmt::format("Verilator cannot drive read data onto {}, which is an interface's inout. "
+                        "Make it a plain port, or split it into db, db_in and db_oe",
+                        in_quotes(member->path())));
+      }
       if (member->direction != Direction::kInput) {
         assignments += fmt::format("  assign {} = {};\n", wire, path);
       } else if (std::count(own.begin(), own.end(), member->name) == 0) {

@@ -3,14 +3,10 @@
 //
 // There is no time scale here, since one would change what the user's own delays mean.
 
+// With four states, the plug-in sees that an open port floats. With two, it would be 0.
 `ifdef VERILATOR
-`define LCDCHECK_LOW_IF_OPEN tri0
 `define LCDCHECK_HIGH_IF_OPEN tri1
 `else
-// A tri0 would also hide a master that lets the pin float. The plug-in sees this pull, and gives
-// the pin its usual level.
-`unconnected_drive pull0
-`define LCDCHECK_LOW_IF_OPEN wire
 `define LCDCHECK_HIGH_IF_OPEN wire
 `endif
 
@@ -26,7 +22,7 @@ module lcdcheck_hd44780 #(
 ) (
   input wire e,
   input wire rs,
-  input `LCDCHECK_LOW_IF_OPEN rw,
+  input wire rw,
   inout wire [DB_WIDTH-1:0] db
 );
   lcdcheck_pins #("hd44780", DB_WIDTH, OPTIONS) pins (
@@ -40,7 +36,7 @@ module lcdcheck_st7920 #(
 ) (
   input wire e,
   input wire rs,
-  input `LCDCHECK_LOW_IF_OPEN rw,
+  input wire rw,
   input `LCDCHECK_HIGH_IF_OPEN rst_n,
   inout wire [DB_WIDTH-1:0] db
 );
@@ -67,10 +63,10 @@ module lcdcheck_ks0108 #(
 ) (
   input wire e,
   input wire rs,
-  input `LCDCHECK_LOW_IF_OPEN rw,
+  input wire rw,
   input wire cs1,
   input wire cs2,
-  input `LCDCHECK_LOW_IF_OPEN cs3,
+  input wire cs3,
   input `LCDCHECK_HIGH_IF_OPEN rst_n,
   inout wire [7:0] db
 );
@@ -85,8 +81,8 @@ module lcdcheck_t6963c #(
   input wire cd,
   input wire wr_n,
   input `LCDCHECK_HIGH_IF_OPEN rd_n,
-  input `LCDCHECK_LOW_IF_OPEN ce_n,
-  input `LCDCHECK_LOW_IF_OPEN fs,
+  input wire ce_n,
+  input wire fs,
   input `LCDCHECK_HIGH_IF_OPEN rst_n,
   inout wire [7:0] db
 );
@@ -95,6 +91,4 @@ module lcdcheck_t6963c #(
 endmodule
 
 // verilator lint_restore
-`undef LCDCHECK_LOW_IF_OPEN
 `undef LCDCHECK_HIGH_IF_OPEN
-`nounconnected_drive

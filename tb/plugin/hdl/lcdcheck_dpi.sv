@@ -1,6 +1,7 @@
 // What the modules of lcdcheck.v are made of, in Verilator. It takes whichever time scale is in
 // force, and so works out its times from the length of a second.
 
+`begin_keywords "1800-2012"
 // verilator lint_save
 // verilator lint_off BLKSEQ
 // verilator lint_off DECLFILENAME
@@ -94,3 +95,4 @@ module lcdcheck_pins #(
   final void'(lcdcheck_close(handle, now_ps()));
 endmodule
 // verilator lint_restore
+`end_keywords

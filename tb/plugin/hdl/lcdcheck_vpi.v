@@ -1,6 +1,5 @@
 // What the modules of lcdcheck.v are made of, in Icarus Verilog. The plug-in does the rest.
 
-`unconnected_drive pull0
 module lcdcheck_pins #(
   parameter CHIP = "",
   parameter DB_WIDTH = 8,
@@ -19,4 +18,3 @@ module lcdcheck_pins #(
     $lcdcheck_attach(CHIP, DB_WIDTH, OPTIONS, db, data, unsure,
                      e, rs, rw, cs1, cs2, cs3, cs, sid, sclk, cd, wr_n, rd_n, ce_n, fs, rst_n);
 endmodule
-`nounconnected_drive

@@ -14,8 +14,6 @@ namespace {
 /// The arguments of $lcdcheck_attach. The control pins are in the order of their bits.
 enum Argument { kChip, kDbWidth, kOptions, kDb, kData, kUnsure, kFirstControl };
 
-constexpr int kHighWhenOpen = LCDCHECK_CS | LCDCHECK_RD_N | LCDCHECK_RST_N;
-
 [[noreturn]] void refuse_time_unit() {
   std::fputs(
       "lcdcheck: error: the simulation counts in seconds, as it does with no time scale; begin the "
@@ -97,12 +95,9 @@ class Attachment {
     Levels levels;
     int pin = LCDCHECK_E;
     for (vpiHandle control : controls_) {
-      s_vpi_value value{vpiStrengthVal, {}};
+      s_vpi_value value{vpiScalarVal, {}};
       vpi_get_value(control, &value);
-      const s_vpi_strengthval& level = *value.value.strength;
-      // lcdcheck.v pulls an open port down, which tells it from a wire that floats.
-      if (level.logic != vpi0 || level.s0 != vpiPullDrive) open_ &= ~pin;
-      levels.add(pin, (open_ & pin) != 0 ? vpi1 : level.logic);
+      levels.add(pin, value.value.scalar);
       pin <<= 1;
     }
     db_.sample(levels);
@@ -113,7 +108,6 @@ class Attachment {
   const Clock clock_;
   DataPins db_;
   std::vector<vpiHandle> controls_;
-  int open_ = kHighWhenOpen;
 
   bool touched_ = false;  ///< settle() is due in this timestamp.
   std::optional<Levels> told_;

@@ -43,19 +43,19 @@ std::string squeezed(std::string text) {
 }
 
 TEST(IcarusEdits, TakeOutEachFormOfDelayButNoLine) {
-  EXPECT_EQ(
-      squeezed(edited_for_icarus(
-          "a <= #1 b; #(T / 2) c; #1.5e-3 d; #8'd5 e; #p::T f; wire #(1,\n2) g; #10ns h;", false)),
-      "a<=b;c;d;e;f;wire\ng;h;");
+  EXPECT_EQ(squeezed(edited_for_icarus(
+                "a <= #1 b; #(T / 2) c; #1.5e-3 d; e <= #1 '0; #p::T f; wire #(1,\n2) g; #10ns h;",
+                false)),
+            "a<=b;c;d;e<='0;f;wire\ng;h;");
 }
 
 TEST(IcarusEdits, LeaveTheRestAlone) {
   for (const char* verilog :
-       {"module m #(W = 8); endmodule module n; m #(4) a(); m #5 b(); other #(.W(1)) c(); "
-        "endmodule",
+       {"module m #(W = 8); endmodule module n; m #(4) a(); m #5 b(); o #(.W(1)) c();",
         "$display(\"#1 $finish\"); // #1 $stop",
         "event go, stop; always @(stop) x = 1; always @go y = 1;",
-        "always @(posedge clk) if (clk) x <= 1;", "initial @(a or b) x = 1;"}) {
+        "always @(posedge clk) if (clk) x <= 1;", "initial @(a or b) x = 1;",
+        "module tb; reg [1:0] a = 0, done = 0; always @(a, done) x = 1;"}) {
     EXPECT_EQ(edited_for_icarus(verilog, false), verilog);
   }
   EXPECT_EQ(edited_for_icarus("a <= #1 b;", true), "a <= #1 b;");

@@ -178,6 +178,24 @@ TEST(InCocotb, TheManualsExampleWorks) {
   try_example("make");
 }
 
+TEST(InIcarus, OnlyAnOptionalPortThatFloatsIsOpen) {
+  const ScratchFolder folder;
+  folder.write("tb.v", R"(`timescale 1us/1ns
+      module tb;
+        reg e = 0, late = 0; wire [7:0] db = 8'h3F; tri0 low; wire rw = late ? 1'b0 : 1'bz;
+        lcdcheck_ks0108 lcd (.e(e), .cs1(1'b1), .cs2(1'b0), .db(db), `PINS);
+        initial begin #1000 e = 1; #1 e = 0; #100 late = 1; #1; end
+      endmodule)");
+  const auto with = [&](const std::string& pins) {
+    return run_in(folder.path(), "iverilog " + shell_word("-DPINS=" + pins) +
+                                     " tb.v $(lcdcheck flags icarus); vvp -n a.out");
+  };
+  EXPECT_THAT(with(".rs(low),.rst_n(low)"), Exits(1, "error[reset]"));
+  EXPECT_THAT(with(".rs()"), Exits(1, "Z on RS"));
+  EXPECT_THAT(with(".rs(1'b1),.rw(rw)"),
+              Exits(0, "rw floated until 1.101000 ms, and was taken as 0"));
+}
+
 TEST(InIcarus, ASimulationWithNoTimeScaleIsRefused) {
   const ScratchFolder folder;
   folder.write("tb.v",

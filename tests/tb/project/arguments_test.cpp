@@ -2,6 +2,7 @@
 
 #include "tb/project/arguments.h"
 
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
 #include <cstdlib>
@@ -49,8 +50,9 @@ TEST_F(FileList, HoldsFilesAndVerilatorsOptions) {
 TEST_F(FileList, HasCommentsQuotesAndVariablesWithAnyLineEnding) {
   setenv("LCDCHECK_TEST_RTL", "rtl", 1);
   for (const std::string end : {"\n", "\r\n", "\r"}) {
-    EXPECT_THAT(read("\xEF\xBB\xBF// x.v" + end + "a.v # y.v" + end + "/* z.v" + end +
-                     "*/ \"b c.v\"" + end + "${LCDCHECK_TEST_RTL}/d.v $UNSET/e.v")
+    EXPECT_THAT(read(fmt::format("\xEF\xBB\xBF// x.v{0}a.v # y.v{0}/* z.v{0}*/ \"b c.v\"{0}"
+                                 "${{LCDCHECK_TEST_RTL}}/d.v $UNSET/e.v",
+                                 end))
                     .files,
                 ElementsAre("a.v", "b c.v", "rtl/d.v", "$UNSET/e.v"));
   }

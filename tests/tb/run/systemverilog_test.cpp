@@ -87,5 +87,18 @@ TEST(InterfacePort, GivesItsMembersAsPinsAndInputs) {
   EXPECT_THAT(check(file, options + "--engine icarus"), Exits(2, "--engine verilator"));
 }
 
+TEST(InterfacePort, IsRefusedIfDataIsReadThroughItsInout) {
+  const ScratchFolder folder;
+  const std::string file = folder.write("master.sv", R"(
+    interface lcd_if; logic e, rs, rw; wire [7:0] db; modport out(output e, rs, rw, inout db); endinterface
+    module master(lcd_if.out lcd);
+      initial #1 {lcd.e, lcd.rs, lcd.rw} = 1;
+      assign lcd.db = lcd.rw ? 'z : 8'h30;
+    endmodule
+    module tb; lcd_if lcd(); master master(lcd); endmodule)");
+  EXPECT_THAT(check(file, "--lcd hd44780 --top master"), Exits(2, "an interface's inout"));
+  EXPECT_THAT(check(file, "--lcd hd44780 --top tb"), Exits(2, "or an interface"));
+}
+
 }  // namespace
 }  // namespace lcdcheck

@@ -138,6 +138,47 @@ TEST_P(Testbench, SeesAByteThatFloats) {
               ElementsAre("unknown-level"));
 }
 
+TEST_P(Testbench, SaysWhenReadDataReachesNothing) {
+  EXPECT_THAT(check(folder.write("tb.v", own_master("reg [7:0] bus;", kRead)),
+                    "--lcd hd44780 --pin db=out --pin db_oe=drive --for 50ms"),
+              Exits(0, "--pin db_in=SIGNAL"));
+}
+
+TEST_P(Testbench, HasReadDataOnASeparateInputForAClockEdgeAtTheLimit) {
+  const std::string file = folder.write(
+      "tb.v",
+      own_master(
+          R"(wire [7:0] db_in; reg clk = 0; always @(posedge clk) $display("read %h", db_in);)",
+          "{rs, rw, drive} = 3'b010; #100 e = 1; #190 clk = 1; #300 e = 0; #100 $finish;"));
+  EXPECT_THAT(check(file, "--lcd hd44780 --pin db=out --pin db_in=db_in --pin db_oe=drive"),
+              Exits(0, "read 01"));
+}
+
+TEST_P(Testbench, GivesAPinTheLevelOfItsPull) {
+  const auto check_pull = [](const ScratchFolder& in, const std::string& pull) {
+    return check(
+        in.write("tb.v", own_master("wire [7:0] db = out; wire select = drive ? 1'bz : rs; " +
+                                        pull + " (select);",
+                                    "$finish;")),
+        "--lcd hd44780 --pin rs=select --transfers");
+  };
+  EXPECT_THAT(check_pull(folder, "pullup"), Exits(0, "writing data 0x0C"));
+  EXPECT_THAT(check_pull(folder, "pulldown"), Exits(0, "writing instruction 0x41"));
+}
+
+TEST_P(Testbench, HasAWireThatNothingReads) {
+  const std::string file = folder.write(
+      "tb.v", own_master("wire [7:0] db = out; tri0 spare = drive ? rw : 1'bz;", "$finish;"));
+  EXPECT_THAT(check(file, "--lcd hd44780 --pin rw=spare"), Exits(0, "rw=tb.spare"));
+}
+
+TEST_P(Testbench, WhoseAssertionFailsIsNoPass) {
+  const std::string file =
+      folder.write("tb.sv", own_master("wire [7:0] db = out;", "assert (!rs); $finish;"));
+  EXPECT_THAT(check(file, "--lcd hd44780"), Exits(0, "$finish"));
+  EXPECT_THAT(check(file, "--lcd hd44780 -- --assert"), Exits(2, "tb.sv:8"));
+}
+
 TEST_P(Testbench, ThatNeverFinishesEndsAsOtherRunsDo) {
   const std::string file =
       folder.write("tb.v", own_master("wire [7:0] db = out;", "forever #1000000;"));

@@ -82,6 +82,7 @@ SyntaxNode node_of(const nlohmann::ordered_json& object, const FileNames& files)
   }
   if (object.value("varType", "") == "GPARAM") node.detail = "param";
   if (node.kind == "basicdtype") node.detail = object.value("keyword", "");
+  node.pulled = object.value("isPullup", false) || object.value("isPulldown", false);
   node.id = object.value("addr", "");
   for (const char* key : {"dtypep", "refDTypep", "modp", "modVarp"}) {
     node.target = object.value(key, node.target);

@@ -19,17 +19,21 @@ constexpr std::string_view kInstanceAdvice =
     "some synthesis tools take an instance with no name, but Verilog needs one, as in "
     "\"divider u1 (...);\"";
 
+constexpr std::string_view kIcarusAdvice = "this is a limit of Verilator, so try --engine icarus";
+
 // Some faults have an older and a newer wording.
 constexpr std::array kCures = {
     Cure{"Cannot find include file", kMissingIncludeAdvice},
     Cure{"containing module: 'lcdcheck_", kOwnModuleAdvice},
     Cure{"Cannot find file containing module", kMissingModuleAdvice},
+    Cure{"tristate construct: VARXREF", kIcarusAdvice},
     Cure{"tristate construct", kTristateAdvice},
     Cure{"PROCASSWIRE", "declare what an always block assigns as reg or logic"},
     Cure{"unexpected TYPE-IDENTIFIER", kRenameAdvice},
     Cure{"Data type used where a non-data type is expected", kRenameAdvice},
     Cure{"unexpected '(', expecting IDENTIFIER", kInstanceAdvice},
     Cure{"module must be named", kInstanceAdvice},
+    Cure{"Unsupported", kIcarusAdvice},
 };
 
 /// The file and the line of "%Error: lcd.v:12:5: ...".

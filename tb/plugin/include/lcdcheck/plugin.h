@@ -47,7 +47,8 @@ enum {
 int lcdcheck_open(const char* name, const char* chip, int db_width, const char* options);
 
 /// Gives the module's pins from `now_ps` on, and returns its answer. A pin is 0, 1, Z or X as its
-/// bits in `aval` and `bval` are 00, 10, 01 or 11. DB is as it would be without the module.
+/// bits in `aval` and `bval` are 00, 10, 01 or 11. DB is as it would be without the module. An
+/// optional pin has its usual level for as long as it has only been Z.
 ///
 /// Time must not go back. Of several calls at one time, the last counts.
 int lcdcheck_step(int module, long long now_ps, int aval, int bval);
