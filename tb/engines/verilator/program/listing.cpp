@@ -78,7 +78,9 @@ SyntaxNode node_of(const nlohmann::ordered_json& object, const FileNames& files)
                   decoded(object.value("origName", ""))};
   locate(node, object.value("loc", ""), files);
   for (const char* key : {"direction", "edgeType", "access"}) {
-    node.detail += lower_case(object.value(key, ""));
+    const auto word = object.find(key);  // The direction of a pull is no word.
+    if (word != object.end() && word->is_string())
+      node.detail += lower_case(word->get<std::string>());
   }
   if (object.value("varType", "") == "GPARAM") node.detail = "param";
   if (node.kind == "basicdtype") node.detail = object.value("keyword", "");

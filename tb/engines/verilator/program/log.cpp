@@ -26,7 +26,7 @@ constexpr std::array kCures = {
     Cure{"Cannot find include file", kMissingIncludeAdvice},
     Cure{"containing module: 'lcdcheck_", kOwnModuleAdvice},
     Cure{"Cannot find file containing module", kMissingModuleAdvice},
-    Cure{"tristate construct: VARXREF", kIcarusAdvice},
+    Cure{"not converted): VARXREF", kIcarusAdvice},
     Cure{"tristate construct", kTristateAdvice},
     Cure{"PROCASSWIRE", "declare what an always block assigns as reg or logic"},
     Cure{"unexpected TYPE-IDENTIFIER", kRenameAdvice},
