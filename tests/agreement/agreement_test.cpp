@@ -139,7 +139,7 @@ TEST_F(Agreement, OfTheEngines) {
 
 TEST_F(Agreement, OfThePlugInInVerilator) {
   ASSERT_THAT(simulate("verilator", R"(
-      verilator --binary --timescale 1ns/1ps --x-initial-edge --top board \
+      verilator --binary --timescale 1ns/1ps --top board \
         -MAKEFLAGS 'OPT_GLOBAL=-O0 OPT_FAST=-O0' $files $(lcdcheck flags verilator)
       obj_dir/Vboard)"),
               Exits(1, "checked"));

@@ -4,6 +4,9 @@ module board;
   localparam int Hz = 2_000_000;
 
   logic clk_i = 0, rst_ni = 0;
+`ifdef VERILATOR  // Which sees no edge of the reset at time 0.
+  initial begin rst_ni = 1; #0.001 rst_ni = 0; end
+`endif
   initial forever #250 clk_i = !clk_i;
   initial begin
     #8000 rst_ni = 1;
