@@ -53,10 +53,12 @@ class EngineTest : public testing::TestWithParam<std::string> {
   ScratchFolder folder;
 };
 
+// NOLINTBEGIN(bugprone-macro-parentheses): a declared name cannot have them.
 #define LCDCHECK_ON_EACH_ENGINE(Suite)                                        \
   using Suite = EngineTest;                                                   \
   INSTANTIATE_TEST_SUITE_P(On, Suite, testing::Values("verilator", "icarus"), \
                            [](const auto& test) { return test.param; })
+// NOLINTEND(bugprone-macro-parentheses)
 
 MATCHER_P2(Exits, status, words,
            "exits with " + std::to_string(status) + " and says " + testing::PrintToString(words)) {
