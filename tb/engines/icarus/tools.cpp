@@ -205,7 +205,7 @@ fs::path IcarusTools::compile(const std::string& verilog, const std::string& top
     if (!contains(line, "constant selects in always_*")) warnings += line + "\n";
   }
   // The sources' own calls of $error have an argument by now. These are the failures of assertions.
-  const fs::path program = job_.work / "design.vvp";
+  fs::path program = job_.work / "design.vvp";
   write_whole(program, replaced(read_whole(program), R"( "$error" {)", R"( "$lcdcheck_stop" {)"));
   return program;
 }
