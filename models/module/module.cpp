@@ -114,6 +114,11 @@ class Module::Parts final : public Observer {
     return watch_.has_settled(now);
   }
 
+  std::uint64_t transfers_before(Time now) {
+    commit_before(now);
+    return sequencer_.strobes();
+  }
+
   Result result(Time now);
 
   void on_violation(Time /*time*/, Rule rule) override { observer_->on_violation(now_, rule); }
@@ -302,6 +307,7 @@ Module::~Module() = default;
 void Module::set_pins(Time now, Pins pins) { parts_->set_pins(now, pins); }
 Drive Module::drive(Time now) { return parts_->drive(now); }
 bool Module::has_settled(Time now) { return parts_->has_settled(now); }
+std::uint64_t Module::transfers_before(Time now) { return parts_->transfers_before(now); }
 Result Module::result(Time now) { return parts_->result(now); }
 
 }  // namespace lcdcheck

@@ -32,6 +32,9 @@ class Module {
   /// longest gap between writes. Meant to be asked every few milliseconds.
   bool has_settled(Time now);
 
+  /// How many transfers the timestamps before `now` have made.
+  std::uint64_t transfers_before(Time now);
+
   /// Judges the run as if it ended at `now`. The run may go on afterwards, but what
   /// comes next is a new event even if its timestamp is `now`.
   Result result(Time now);

@@ -70,7 +70,7 @@ void Instance::step(Time now, Pins master) {
 // No simulator tells an open port from a wire that has never been driven.
 Pins Instance::with_usual_levels(Pins master) {
   for (const Pin pin : pins_in(open_ & ~master.floating())) {
-    if (rig_.result(now_).transfers == 0) break;
+    if (rig_.transfers_before(now_) == 0) break;
     notes_.push_back(fmt::format("{} floated until {}, and was taken as {} like an open port",
                                  name_of(pin), timestamp(now_),
                                  (kUsuallyHigh & set_of(pin)) != 0 ? 1 : 0));

@@ -68,6 +68,11 @@ std::string Rig::ending() const {
                           : to_string(end()) + " had passed, the most without --for";
 }
 
+std::uint64_t Rig::transfers_before(Time now) {
+  catch_up(now);
+  return module_.transfers_before(now);
+}
+
 Result Rig::result(Time end) {
   catch_up(end);
   Result result = module_.result(end);

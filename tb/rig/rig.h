@@ -39,6 +39,7 @@ class Rig {
   /// For a rule whose violations the front cannot always see. It can then fail, but not pass.
   void withhold_pass(Rule rule) { unseen_.push_back(rule); }
 
+  std::uint64_t transfers_before(Time now);
   Result result(Time end);
 
  private:

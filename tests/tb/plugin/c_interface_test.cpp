@@ -63,6 +63,18 @@ TEST(CInterface, CountsTheLastCallOfATimestamp) {
   EXPECT_EXIT(simulate(glitch), ExitedWithCode(0), "");
 }
 
+TEST(CInterface, CountsTheLastCallOfTheTimestampAtWhichAnOpenPortIsFirstDriven) {
+  const auto glitch = [] {
+    const int lcd = open_hd44780();
+    lcdcheck_step(lcd, 0, kDriven, LCDCHECK_RW);
+    lcdcheck_step(lcd, 1000 * kNs, kDriven | LCDCHECK_E, LCDCHECK_RW);
+    lcdcheck_step(lcd, 1000 * kNs, kDriven | LCDCHECK_RS, 0);
+    lcdcheck_step(lcd, 2000 * kNs, kDriven | LCDCHECK_RS | LCDCHECK_E, 0);
+    lcdcheck_step(lcd, 2450 * kNs, kDriven | LCDCHECK_RS, 0);
+  };
+  EXPECT_EXIT(simulate(glitch), ExitedWithCode(0), "");
+}
+
 TEST(CInterface, AFailureDecidesTheExitStatusWhetherOrNotItIsClosed) {
   const auto fail = [] { write_data(open_hd44780(), 450 * kNs - 1); };
   EXPECT_EXIT(simulate(fail), ExitedWithCode(1), "");
