@@ -121,6 +121,7 @@ struct Wiring {
   /// Whether the bus is one without DB. bus_of() tells which.
   constexpr bool serial() const { return has(Pin::kSclk); }
   constexpr bool four_wires() const { return !serial() && (connected & kDbLowPins) == 0; }
+  constexpr int lowest_db_bit() const { return four_wires() ? 4 : 0; }
 };
 
 }  // namespace lcdcheck

@@ -63,7 +63,7 @@ std::string read_data(const PinSource& pin, int bit) {
 
 std::string input_data(const PinMap& pins) {
   std::vector<std::string> bits;
-  for (int bit = pins.wiring.four_wires() ? 4 : 0; bit < 8; ++bit) {
+  for (int bit = pins.wiring.lowest_db_bit(); bit < 8; ++bit) {
     bits.push_back(read_data(pins.db_in[bit], bit));
   }
   return concatenation(bits);
@@ -72,8 +72,8 @@ std::string input_data(const PinMap& pins) {
 std::string input_reference(const Harness& harness) {
   const PinMap& pins = harness.pins;
   const Net& net = *harness.design.names_of(*harness.net_at(pins.db_in[7].signal)).front();
-  const PinSource& lowest = pins.db_in[pins.wiring.four_wires() ? 4 : 0];
-  if (net.signal.width() == (pins.wiring.four_wires() ? 4 : 8)) return net.reference();
+  const PinSource& lowest = pins.db_in[pins.wiring.lowest_db_bit()];
+  if (net.signal.width() == 8 - pins.wiring.lowest_db_bit()) return net.reference();
   return fmt::format("{}[{}:{}]", net.reference(), net.signal.index_at(pins.db_in[7].offset),
                      net.signal.index_at(lowest.offset));
 }

@@ -100,7 +100,7 @@ void PinSampler::resolve_split_bus(Pins& pins) const {
   const bool has_enable = map_.wiring.has(Pin::kDbOe);
   if (!has_enable && map_.db_in[7].kind == PinSource::Kind::kAbsent) return;
   const bool reading = pins.is_high(Pin::kRw) || pins.is_low(Pin::kRdN);
-  for (std::size_t bit = map_.wiring.four_wires() ? 4 : 0; bit < 8; ++bit) {
+  for (std::size_t bit = map_.wiring.lowest_db_bit(); bit < 8; ++bit) {
     const Level enable = level_of(kFirstEnableTap + bit);
     if (has_enable ? enable == Level::kLow : reading) {
       pins.set(static_cast<Pin>(bit), level_of(kFirstInputTap + bit));

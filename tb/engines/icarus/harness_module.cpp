@@ -26,7 +26,7 @@ class HarnessText {
     add("  integer powered = $lcdcheck_power_up;");
     // By then every process waits, so what changes now is an edge to all of them.
     add("  reg stirred = 0, awake = 0;\n  initial begin #0 stirred = 1; #0 awake = 1; end");
-    add("  wire [7:{}] db;", pins_.wiring.four_wires() ? 4 : 0);
+    add("  wire [7:{}] db;", pins_.wiring.lowest_db_bit());
     for (std::size_t i = 0; i < harness_.stimulus.clocks.size(); ++i) make_clock(i);
     make_inputs();
     for (const std::size_t signal : harness_.watched()) {
@@ -97,7 +97,7 @@ class HarnessText {
     for (const Pin pin : pins_in(pins_.wiring.connected & ~kDbPins & ~kDbEnablePins)) {
       ports.push_back(fmt::format(".{}({})", name_of(pin), level_of(pins_[pin])));
     }
-    const int first = pins_.wiring.four_wires() ? 4 : 0;
+    const int first = pins_.wiring.lowest_db_bit();
     if (pins_.wiring.has(Pin::kDb7)) ports.push_back(fmt::format(".db({})", data_bus(first)));
     add("  lcdcheck_pins #(.DB_WIDTH({})) pins ({});", 8 - first, fmt::join(ports, ", "));
     if (harness_.has_input()) feed_input(first);
@@ -152,7 +152,7 @@ class HarnessText {
       // Gates on the way would let a clock edge of the same timestamp get there first.
       const auto inverted = [](const PinSource& pin) { return pin.inverted; };
       const bool straight = std::none_of(pins_.db_in.begin(), pins_.db_in.end(), inverted);
-      add("  wire [{}:0] db_in = {};", 7 - first, input_data(pins_));
+      if (!straight) add("  wire [{}:0] db_in = {};", 7 - first, input_data(pins_));
       add("  initial force {} = {};", input_reference(harness_), straight ? "db" : "db_in");
     } else if (harness_.signal_at(signal).direction != Signal::Direction::kInput) {
       for (int bit = first; bit < 8; ++bit) {
