@@ -1,3 +1,3 @@
 lcdcheck_part(project
-  SOURCES arguments.cpp memory_files.cpp source_names.cpp sources.cpp
+  SOURCES arguments.cpp file_list.cpp memory_files.cpp source_names.cpp sources.cpp
   USES lcdcheck_os)

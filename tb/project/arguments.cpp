@@ -5,13 +5,12 @@
 #include <algorithm>
 #include <cctype>
 #include <sstream>
-#include <utility>
 
 #include "lcdcheck/error.h"
 #include "models/core/text.h"
 #include "tb/os/environment.h"
-#include "tb/os/files.h"
 #include "tb/os/tool.h"
+#include "tb/project/file_list.h"
 
 namespace lcdcheck {
 namespace {
@@ -39,45 +38,47 @@ std::string expanded(std::string text) {
   return text;
 }
 
-/// A list has words, strings in double quotes, and the comments of C++ and of the shell.
-Words words_in_list(const fs::path& list) {
-  const std::string whole = read_whole(list);
-  std::string_view text = whole;
-  const auto take_until = [&](std::string_view end, const char* what) {
-    const std::size_t at = text.find(end, end.size());
-    if (at == text.npos) {
-      throw Error(fmt::format("{}:{}: this {} has no end; close it", printable(list.string()),
-                              1 + std::count(whole.data(), text.data(), '\n'), what));
-    }
-    return std::exchange(text, text.substr(at + end.size())).substr(1, at - 1);
-  };
-  if (text.find('\0') != text.npos) {
-    throw Error(fmt::format("the file list '{}' is not plain text; save it as UTF-8",
-                            printable(list.string())));
-  }
-  if (has_prefix(text, "\xEF\xBB\xBF")) text.remove_prefix(3);
-  Words words;
-  while (!text.empty()) {
-    if (has_prefix(text, "/*")) {
-      take_until("*/", "comment");
-    } else if (text[0] == '"') {
-      words.emplace_back(take_until("\"", "string"));
-    } else {
-      const bool comment = has_prefix(text, "//") || text[0] == '#';
-      const std::string_view word =
-          text.substr(0, text.find_first_of(comment ? "\r\n" : " \t\r\n"));
-      if (!word.empty() && !comment) words.emplace_back(word);
-      text.remove_prefix(std::max<std::size_t>(word.size(), 1));
-    }
-  }
-  return words;
+bool has_extension(const fs::path& file, std::initializer_list<std::string_view> extensions) {
+  return std::count(extensions.begin(), extensions.end(), file.extension().string()) > 0;
 }
+
+/// Whether `word` is a value of `option`, which we do not know. Verilator's options change with
+/// each release, so all is taken for a value that is not plainly a source. A mistake there does no
+/// harm: Verilator still gets the word.
+bool is_value_of(std::string_view option, const std::string& word, const fs::path& file) {
+  for (const char* takes_any : {"-MAKEFLAGS", "-o", "-pipe-filter", "-build-dep-bin", "-xml-output",
+                                "-waiver-output", "-compiler-include", "-unused-regexp"}) {
+    if (option == takes_any) return true;
+  }
+  if (option[0] != '-' || word.find_first_of("-+") == 0) return false;
+  std::error_code ignored;
+  return !is_foreign(file) && !has_extension(file, {".v", ".sv", ".vh", ".svh", ".vhd", ".vhdl"}) &&
+         !(file.has_extension() && fs::is_regular_file(file, ignored));
+}
+
+/// The folders that the paths of one list start from.
+struct Origin {
+  fs::path first;
+  fs::path second;  ///< For what the first does not have.
+
+  fs::path find(const std::string& word) const {
+    const std::string name = expanded(word);
+    std::error_code ignored;
+    for (const fs::path& folder : {first, second}) {
+      for (const std::string& spelling : {name, replaced(name, "\\", "/")}) {
+        if (fs::exists(folder / spelling, ignored)) return folder / spelling;
+      }
+    }
+    return first / name;
+  }
+};
 
 class ArgumentReader {
  public:
   explicit ArgumentReader(PlainSources& sources) : sources_(sources) {}
 
-  /// Paths in a list of -f start from the current folder, and in one of -F from its own.
+  /// Paths in a list of -F start from its own folder. In one of -f they start from the current
+  /// folder, and failing that from its own.
   void read_list(const fs::path& list, bool relative) {
     const auto refuse = [&](const char* why) {
       throw Error(fmt::format("the file list '{}' {}", printable(list.string()), why));
@@ -89,35 +90,44 @@ class ArgumentReader {
     }
     if (++depth_ > kDeepestList) refuse("names itself, or lies too deep in others");
     if (++lists_ > kMostLists) refuse("is one too many: the limit is 1000");
-    read(words_in_list(list), relative ? list.parent_path() : "");
+    read(words_in_list(list), {relative ? list.parent_path() : "", list.parent_path()});
     --depth_;
   }
 
-  void read(const Words& words, const fs::path& folder) {
+  void read(const Words& words, const Origin& origin) {
     for (std::size_t at = 0; at < words.size(); ++at) {
       // Verilator takes each option with one dash or two.
       const std::string word = words[at].substr(has_prefix(words[at], "--") ? 1 : 0);
-      if (at + 1 < words.size() && take_pair(word, words[at + 1], folder)) {
+      const bool last = at + 1 == words.size();
+      if (!last && take_pair(word, words[at + 1], origin)) {
         ++at;
-      } else if (!take(word, folder)) {
-        sources_.verilator_arguments.push_back(words[at]);
+      } else if (!take(word, origin)) {
+        pass_on(words[at]);
+        if (!last && is_value_of(word, words[at + 1], origin.find(words[at + 1]))) {
+          pass_on(words[++at]);
+        }
       }
     }
   }
 
   void add_file(const fs::path& file) {
+    if (has_extension(file, {".vlt", ".a", ".o", ".so"})) return pass_on(file);
     (is_foreign(file) ? sources_.foreign_files : sources_.files).push_back(file);
   }
 
  private:
-  bool take_pair(const std::string& option, const std::string& value, const fs::path& folder) {
-    const fs::path path = folder / expanded(value);
+  void pass_on(const std::string& word) { sources_.verilator_arguments.push_back(word); }
+
+  bool take_pair(const std::string& option, const std::string& value, const Origin& origin) {
     if (option == "-f" || option == "-F") {
-      read_list(path, option == "-F");
+      read_list(origin.find(value), option == "-F");
     } else if (option == "-y") {
-      sources_.include_folders.push_back(path);
+      sources_.include_folders.push_back(origin.find(value));
     } else if (option == "-v") {
-      sources_.library_files.push_back(path);
+      sources_.library_files.push_back(origin.find(value));
+    } else if (option == "-FI") {
+      pass_on(option);
+      pass_on(origin.find(value));
     } else if (option == "-top" || option == "-top-module") {
       if (sources_.top.empty()) sources_.top = value;
     } else if (option == "-CFLAGS" || option == "-LDFLAGS") {
@@ -129,25 +139,24 @@ class ArgumentReader {
     return true;
   }
 
-  bool take(const std::string& word, const fs::path& folder) {
+  bool take(const std::string& word, const Origin& origin) {
     if (has_prefix(word, "+define+") || has_prefix(word, "+incdir+")) {
       std::istringstream values(word.substr(8));
       for (std::string value; std::getline(values, value, '+');) {
-        if (!value.empty()) take((word[1] == 'd' ? "-D" : "-I") + value, folder);
+        if (!value.empty()) take((word[1] == 'd' ? "-D" : "-I") + value, origin);
       }
     } else if (has_prefix(word, "-D")) {
       sources_.defines.push_back(word.substr(2));
     } else if (has_prefix(word, "-G")) {
       sources_.parameters.push_back(word.substr(2));
     } else if (has_prefix(word, "-I")) {
-      sources_.include_folders.push_back(folder / expanded(word.substr(2)));
+      sources_.include_folders.push_back(origin.find(word.substr(2)));
     } else if (word == "-timing" || word == "-assert") {
       (word == "-timing" ? sources_.timing : sources_.assertions) = true;
     } else if (word.find_first_of("-+") != 0) {
-      add_file(folder / expanded(word));
+      add_file(origin.find(word));
     } else {
-      // These change nothing but Verilator's lint, or say what is so anyway.
-      return has_prefix(word, "-W") || has_prefix(word, "+libext+") || word == "-sv";
+      return false;
     }
     return true;
   }
@@ -165,13 +174,22 @@ PlainSources plain_sources(const Sources& sources) {
   ArgumentReader reader(plain);
   for (const fs::path& list : sources.file_lists) reader.read_list(list, false);
   for (const fs::path& file : sources.files) reader.add_file(file);
-  reader.read(sources.verilator_arguments, "");
+  reader.read(sources.verilator_arguments, {});
   return plain;
 }
 
-bool is_foreign(const fs::path& file) {
-  const std::string extension = file.extension();
-  return extension == ".c" || extension == ".cc" || extension == ".cpp" || extension == ".cxx";
+bool is_foreign(const fs::path& file) { return has_extension(file, {".c", ".cc", ".cpp", ".cxx"}); }
+
+PlainSources without_lint_options(PlainSources sources) {
+  const auto changes_nothing = [](const std::string& argument) {
+    const std::string word = argument.substr(has_prefix(argument, "--") ? 1 : 0);
+    return has_prefix(word, "-W") || has_prefix(word, "+libext+") || word == "-sv" ||
+           has_extension(word, {".vlt"});
+  };
+  Words& arguments = sources.verilator_arguments;
+  arguments.erase(std::remove_if(arguments.begin(), arguments.end(), changes_nothing),
+                  arguments.end());
+  return sources;
 }
 
 }  // namespace lcdcheck

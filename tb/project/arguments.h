@@ -7,8 +7,7 @@
 
 namespace lcdcheck {
 
-/// What is left for a tool other than Verilator, once the file lists and the arguments after "--"
-/// have been read as Verilator would read them.
+/// The sources, once the file lists and the arguments after "--" have been read.
 struct PlainSources : Sources {
   std::vector<std::filesystem::path> library_files{};  ///< Their modules count only where used.
   std::vector<std::filesystem::path> foreign_files{};  ///< C and C++, for DPI.
@@ -18,10 +17,14 @@ struct PlainSources : Sources {
   bool assertions = false;
 };
 
-/// The result has no `file_lists`, and its `verilator_arguments` are those that were not
-/// understood. Throws Error for a list that cannot be read, has more than 16 MB, lies more than 16
-/// deep or is the 1001st.
+/// The result has no `file_lists`. Its `verilator_arguments` are all that has no field of its own,
+/// in order: other options with their values, and .vlt, .a, .o and .so files. Throws Error for a
+/// list that cannot be read, has more than 16 MB, lies more than 16 deep or is the 1001st.
 PlainSources plain_sources(const Sources& sources);
+
+/// For another tool than Verilator: drops the arguments that change nothing but Verilator's lint,
+/// or say what is so anyway.
+PlainSources without_lint_options(PlainSources sources);
 
 bool is_foreign(const std::filesystem::path& file);
 

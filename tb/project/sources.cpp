@@ -63,7 +63,7 @@ void require_assignment(const std::string& parameter) {
 
 void check_sources(const Sources& sources) {
   for (const std::filesystem::path& folder : sources.include_folders) require_folder(folder);
-  for (const std::filesystem::path& list : sources.file_lists) require_text(list);
+  for (const std::filesystem::path& list : sources.file_lists) require_readable(list);
   for (const std::filesystem::path& file : sources.files) require_verilog(file);
   for (const std::string& parameter : sources.parameters) require_assignment(parameter);
 }

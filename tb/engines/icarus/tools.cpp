@@ -53,7 +53,8 @@ Words top_names(const IcarusListing& listing) {
 
 }  // namespace
 
-IcarusTools::IcarusTools(const Job& job) : job_(job), sources_(plain_sources(job.sources)) {
+IcarusTools::IcarusTools(const Job& job)
+    : job_(job), sources_(without_lint_options(plain_sources(job.sources))) {
   if (!sources_.verilator_arguments.empty()) {
     throw Error(fmt::format(
         "{} is an option of Verilator alone, and Icarus is to run this design; leave it out",

@@ -1,4 +1,4 @@
-// File lists, and the arguments after "--", as tools other than Verilator get them.
+// File lists, and the arguments after "--".
 
 #include "tb/project/arguments.h"
 
@@ -42,9 +42,43 @@ TEST_F(FileList, HoldsFilesAndVerilatorsOptions) {
   EXPECT_THAT(plain.parameters, ElementsAre("P=3"));
   EXPECT_THAT(plain.foreign_files, ElementsAre("model.c"));
   EXPECT_THAT(plain.compiler_flags, ElementsAre("-O1", "-g"));
-  EXPECT_THAT(plain.verilator_arguments, ElementsAre("--unroll-count=9"));
+  EXPECT_THAT(plain.verilator_arguments, ElementsAre("-Wall", "--unroll-count=9"));
   EXPECT_EQ(plain.top, "tb");
   EXPECT_TRUE(plain.timing && !plain.assertions);
+}
+
+TEST_F(FileList, KeepsOtherOptionsWithTheirValuesInOrder) {
+  const PlainSources plain = read(
+      "--unroll-count 100 a.v --trace b.sv waive.vlt --timescale 1ns/1ps -MAKEFLAGS -DX model.o "
+      "+libext+.vp c -FI first.h --default-language 1364-2005 -Wno-WIDTH --stats");
+  EXPECT_THAT(plain.files, ElementsAre("a.v", "b.sv", "c"));
+  EXPECT_THAT(plain.verilator_arguments,
+              ElementsAre("--unroll-count", "100", "--trace", "waive.vlt", "--timescale", "1ns/1ps",
+                          "-MAKEFLAGS", "-DX", "model.o", "+libext+.vp", "-FI", "first.h",
+                          "--default-language", "1364-2005", "-Wno-WIDTH", "--stats"));
+}
+
+TEST_F(FileList, LosesOnlyItsLintOptionsForAnotherTool) {
+  EXPECT_THAT(
+      without_lint_options(read("-Wall waive.vlt --sv +libext+.v --trace")).verilator_arguments,
+      ElementsAre("--trace"));
+}
+
+TEST_F(FileList, QuotesAsVerilatorDoes) {
+  const PlainSources plain =
+      read(R"(-DA=\"x\" -DB='"y z"' -DC=8'h2A -DD="1 + 2" -DE=4\'d1 a\ b.v c.v/* d.v */ \)"
+           "\r\n e.v");
+  EXPECT_THAT(plain.defines, ElementsAre("A=\"x\"", "B=\"y z\"", "C=8'h2A", "D=1 + 2", "E=4'd1"));
+  EXPECT_THAT(plain.files, ElementsAre("a b.v", "c.v", "e.v"));
+}
+
+TEST_F(FileList, FindsBesideItselfWhatTheCurrentFolderLacks) {
+  folder.write("own/a.v", "");
+  folder.write("own/more.f", "a.v");
+  const PlainSources plain = read(R"(own/a.v own\a.v -f own\more.f +incdir+own+. absent.v)");
+  const std::string file = folder / "own/a.v";
+  EXPECT_THAT(plain.files, ElementsAre(file, file, file, "absent.v"));
+  EXPECT_THAT(plain.include_folders, ElementsAre(folder / "own", "."));
 }
 
 TEST_F(FileList, HasCommentsQuotesAndVariablesWithAnyLineEnding) {

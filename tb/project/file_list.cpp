@@ -1,0 +1,95 @@
+#include "tb/project/file_list.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "lcdcheck/error.h"
+#include "models/core/text.h"
+#include "tb/os/files.h"
+
+namespace lcdcheck {
+namespace {
+
+class ListScanner {
+ public:
+  ListScanner(const std::filesystem::path& list, std::string_view text)
+      : list_(list), whole_(text), rest_(text) {}
+
+  std::vector<std::string> words() && {
+    while (!rest_.empty()) {
+      if (word_.empty() && (comes("//") || comes("#"))) {
+        rest_.remove_prefix(std::min(rest_.find_first_of("\r\n"), rest_.size()));
+      } else if (comes("/*")) {
+        take_until(2, "*/", "comment");
+        end_word();
+      } else if (comes("'\"")) {
+        word_ += take_until(1, "'", "string");
+      } else if (comes("\"")) {
+        take_string();
+      } else if (comes("\\\r") || comes("\\\n") || contains(" \t\f\r\n", rest_.substr(0, 1))) {
+        rest_.remove_prefix(1);
+        end_word();
+      } else {
+        take_character();
+      }
+    }
+    end_word();
+    return std::move(words_);
+  }
+
+ private:
+  bool comes(std::string_view start) const { return rest_.substr(0, start.size()) == start; }
+
+  void end_word() {
+    if (!word_.empty()) words_.push_back(std::exchange(word_, {}));
+  }
+
+  void take_character() {
+    if (rest_.size() > 1 && comes("\\") && contains("\\\"' ", rest_.substr(1, 1))) {
+      rest_.remove_prefix(1);
+    }
+    word_ += rest_[0];
+    rest_.remove_prefix(1);
+  }
+
+  void take_string() {
+    const char* start = rest_.data();
+    for (rest_.remove_prefix(1); !comes("\""); take_character()) {
+      if (rest_.empty()) unclosed(start, "string");
+    }
+    rest_.remove_prefix(1);
+  }
+
+  std::string_view take_until(std::size_t opening, std::string_view end, const char* what) {
+    const std::size_t at = rest_.find(end, opening);
+    if (at == rest_.npos) unclosed(rest_.data(), what);
+    return std::exchange(rest_, rest_.substr(at + end.size())).substr(opening, at - opening);
+  }
+
+  [[noreturn]] void unclosed(const char* start, const char* what) const {
+    throw Error(fmt::format("{}:{}: this {} has no end; close it", printable(list_.string()),
+                            1 + std::count(whole_.data(), start, '\n'), what));
+  }
+
+  const std::filesystem::path& list_;
+  std::string_view whole_;
+  std::string_view rest_;
+  std::string word_;
+  std::vector<std::string> words_;
+};
+
+}  // namespace
+
+std::vector<std::string> words_in_list(const std::filesystem::path& list) {
+  std::string text = read_whole(list);
+  if (text.find('\0') != text.npos) {
+    throw Error(fmt::format("the file list '{}' is not plain text; save it as UTF-8",
+                            printable(list.string())));
+  }
+  if (text.rfind("\xEF\xBB\xBF", 0) == 0) text.erase(0, 3);
+  return ListScanner(list, text).words();
+}
+
+}  // namespace lcdcheck
