@@ -40,6 +40,20 @@ bool is_inert(char32_t code) {
   return !control && !reorders && code != 0xFFFE && code != kNoCharacter;
 }
 
+/// Unicode's white space, which a runner trims from a line.
+bool is_space(char32_t code) {
+  return code == ' ' || code == 0xA0 || code == 0x1680 || (code >= 0x2000 && code <= 0x200A) ||
+         code == 0x202F || code == 0x205F || code == 0x3000;
+}
+
+std::size_t indent_of(std::string_view line) {
+  std::size_t at = 0;
+  while (at < line.size() && is_space(decode(line.substr(at)).code)) {
+    at += decode(line.substr(at)).size;
+  }
+  return at;
+}
+
 std::size_t edit_distance(const std::string& a, const std::string& b) {
   std::vector<std::size_t> row(b.size() + 1);
   std::iota(row.begin(), row.end(), 0);
@@ -64,7 +78,7 @@ std::vector<std::string_view> characters_of(std::string_view text) {
   return characters;
 }
 
-std::string printable(std::string_view text) {
+std::string spelled_out(std::string_view text) {
   std::string safe;
   for (const std::string_view character : characters_of(text)) {
     if (is_inert(decode(character).code)) {
@@ -74,6 +88,21 @@ std::string printable(std::string_view text) {
     for (const char byte : character) {
       safe += fmt::format("\\x{:02X}", static_cast<unsigned char>(byte));
     }
+  }
+  return safe;
+}
+
+std::string printable(std::string_view text) {
+  const std::string line = spelled_out(text);
+  const std::size_t indent = indent_of(line);
+  std::string safe;
+  bool after_hashes = false;  // With nothing but letters since.
+  for (std::size_t at = 0; at < line.size(); ++at) {
+    const char c = line[at];
+    const bool opens = (c == '[' && after_hashes) || (at == indent && line.compare(at, 2, "::") == 0);
+    safe += opens ? fmt::format("\\x{:02X}", static_cast<int>(c)) : std::string(1, c);
+    const bool letter = (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
+    after_hashes = letter ? after_hashes : c == '#' && at > 0 && line[at - 1] == '#';
   }
   return safe;
 }

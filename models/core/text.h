@@ -8,6 +8,11 @@ namespace lcdcheck {
 
 /// `text` with control codes, direction overrides and bad UTF-8 spelled out as \xNN, so that it
 /// is valid, inert text in a terminal, JSON or XML. Line feeds are spelled out too.
+std::string spelled_out(std::string_view text);
+
+/// spelled_out(text), which no CI runner will take for a command. All of a user's text that goes
+/// to standard output or error passes through here. Runners obey "##[", "##vso[" and "##teamcity["
+/// anywhere in a line, and "::" at its start, where `text` is taken to stand.
 std::string printable(std::string_view text);
 
 /// printable(text) in single quotes, cut short if it is very long.

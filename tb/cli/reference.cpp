@@ -54,7 +54,7 @@ std::string describe(const ChipSelect& select) {
 }
 
 void print_profile(const Profile& profile, std::ostream& out) {
-  out << fmt::format("{}: {}\n  chip {}, glass {}x{}, oscillator {}", profile.name,
+  out << fmt::format("{}: {}\n  chip {}, glass {}x{}, oscillator {}", printable(profile.name),
                      printable(profile.description), name_of(profile.chip), profile.columns,
                      profile.rows, to_string(profile.oscillator));
   if (profile.rom != Rom::kNone) out << ", ROM " << name_of(profile.rom);

@@ -11,8 +11,7 @@ namespace {
 constexpr std::size_t kLinesAtEachEnd = 8;
 constexpr std::size_t kLongestLine = 4096;
 constexpr std::size_t kLongestLog = std::size_t{8} << 20;
-// Also keeps a line from being taken for a command by a CI system.
-constexpr const char* kPrefix = "design: ";
+constexpr std::string_view kPrefix = "design: ";
 
 }  // namespace
 
@@ -24,10 +23,10 @@ void DesignOutput::write(std::string_view text) {
 }
 
 void DesignOutput::end_line() {
-  std::string line = printable(names_.restored(std::exchange(line_, {}))) + "\n";
-  if (log_.size() < kLongestLog) log_ += line;
+  std::string line = printable(std::string(kPrefix) + names_.restored(std::exchange(line_, {}))) + "\n";
+  if (log_.size() < kLongestLog) log_.append(line, kPrefix.size());
   if (++lines_ <= kLinesAtEachEnd) {
-    terminal_ << kPrefix + line;
+    terminal_ << line;
     return;
   }
   last_lines_.push_back(std::move(line));
@@ -40,8 +39,8 @@ void DesignOutput::finish() {
   const bool log_is_cut = log_.size() >= kLongestLog;
   if (log_is_cut) log_ += "...\n";
   for (const std::string& line : std::exchange(last_lines_, {})) {
-    terminal_ << kPrefix + line;
-    if (log_is_cut) log_ += line;
+    terminal_ << line;
+    if (log_is_cut) log_.append(line, kPrefix.size());
   }
 }
 

@@ -10,7 +10,6 @@
 #include "tb/os/environment.h"
 #include "tb/report/ci/github.h"
 #include "tb/report/image.h"
-#include "tb/report/terminal/log_text.h"
 #include "tb/report/terminal/terminal.h"
 
 namespace lcdcheck {
@@ -52,7 +51,7 @@ ExitStatus refuse(const std::string& message) {
   std::istringstream lines(message);
   const char* opening = "lcdcheck: error: ";
   for (std::string line; std::getline(lines, line); opening = "") {
-    std::cerr << opening << loggable(line) << '\n';
+    std::cerr << opening << printable(line) << '\n';
   }
   return ExitStatus::kCouldNotCheck;
 }

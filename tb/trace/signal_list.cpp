@@ -39,10 +39,13 @@ class ChangeCounter : public Listener {
 
 /// As --pin takes it.
 std::string spelled(const Signal& signal) {
-  std::string path = printable(signal.path());
-  if (!signal.logic || (!signal.ranged && signal.width() == 1)) return path;
-  if (signal.width() == 1) return fmt::format("{}[{}]", path, signal.right);
-  return fmt::format("{}[{}:{}]", path, signal.left, signal.right);
+  std::string path = signal.path();
+  if (signal.logic && signal.width() > 1) {
+    path += fmt::format("[{}:{}]", signal.left, signal.right);
+  } else if (signal.logic && signal.ranged) {
+    path += fmt::format("[{}]", signal.right);
+  }
+  return printable(path);
 }
 
 }  // namespace

@@ -1,49 +1,18 @@
 #include "waves/read/unicode.h"
 
 #include <fmt/format.h>
-#include <iconv.h>
-
-#include <cerrno>
-#include <cstdint>
 
 #include "lcdcheck/error.h"
+#include "models/core/text_encoding.h"
 #include "waves/read/words.h"
 
 namespace lcdcheck {
 namespace {
 
-using namespace std::string_view_literals;
-
-struct Encoding {
-  std::string_view mark;
-  const char* name;
-};
-
-// UTF-32LE comes first, since its mark begins with that of UTF-16LE.
-constexpr Encoding kWideEncodings[] = {{"\xFF\xFE\0\0"sv, "UTF-32LE"},
-                                       {"\0\0\xFE\xFF"sv, "UTF-32BE"},
-                                       {"\xFF\xFE"sv, "UTF-16LE"},
-                                       {"\xFE\xFF"sv, "UTF-16BE"}};
-
-const char* wide_encoding_of(std::string_view start) {
-  for (const Encoding& encoding : kWideEncodings) {
-    if (starts_with(start, encoding.mark)) return encoding.name;
-  }
-  // Without a mark, ASCII shows by a zero in every second byte.
-  if (start.size() < 4 || (start[0] == 0) == (start[1] == 0)) return nullptr;
-  if ((start[0] == 0) != (start[2] == 0) || (start[1] == 0) != (start[3] == 0)) return nullptr;
-  return start[0] == 0 ? "UTF-16BE" : "UTF-16LE";
-}
-
 class Converter : public ByteSource {
  public:
   Converter(std::unique_ptr<PeekableSource> wide, const char* encoding, std::string name)
-      : wide_(std::move(wide)), name_(std::move(name)), state_(iconv_open("UTF-8", encoding)) {
-    if (reinterpret_cast<std::intptr_t>(state_) == -1) refuse();
-  }
-  Converter(const Converter&) = delete;
-  Converter& operator=(const Converter&) = delete;
-  ~Converter() override { iconv_close(state_); }
+      : wide_(std::move(wide)), encoding_(encoding), name_(std::move(name)) {}
 
   std::size_t read(char* into, std::size_t most) override {
     if (narrow_.empty()) convert_some();
@@ -57,26 +26,20 @@ class Converter : public ByteSource {
  private:
   void convert_some() {
     constexpr std::size_t kBlock = 1 << 14;
-    std::string block(wide_->peek(kBlock));
-    narrow_.resize(2 * block.size());
-    char* from = block.data();
-    char* to = narrow_.data();
-    std::size_t unread = block.size();
-    std::size_t room = narrow_.size();
-    // Any other failure is half a character at the block's end, which the next block completes.
-    if (iconv(state_, &from, &unread, &to, &room) == SIZE_MAX && errno == EILSEQ) refuse();
-    wide_->skip(block.size() - unread);
-    narrow_.resize(narrow_.size() - room);
-  }
-
-  [[noreturn]] void refuse() const {
-    throw Error(fmt::format(
+    const std::string_view block = wide_->peek(kBlock);
+    std::string_view unread = block;
+    std::optional<std::string> narrow = take_as_utf8(unread, encoding_);
+    if (!narrow) {
+      throw Error(fmt::format(
         "{} begins as UTF-16 or UTF-32 text, but cannot be read as such; save it as UTF-8", name_));
+    }
+    narrow_ = std::move(*narrow);
+    wide_->skip(block.size() - unread.size());
   }
 
   std::unique_ptr<PeekableSource> wide_;
+  const char* encoding_;
   std::string name_;
-  iconv_t state_;
   std::string narrow_;
 };
 
@@ -88,8 +51,7 @@ std::unique_ptr<PeekableSource> as_utf8(std::unique_ptr<PeekableSource> text,
     text = std::make_unique<PeekableSource>(
         std::make_unique<Converter>(std::move(text), encoding, name));
   }
-  constexpr std::string_view kMark = "\xEF\xBB\xBF";
-  if (starts_with(text->peek(kMark.size()), kMark)) text->skip(kMark.size());
+  if (starts_with(text->peek(kByteOrderMark.size()), kByteOrderMark)) text->skip(kByteOrderMark.size());
   return text;
 }
 

@@ -4,8 +4,8 @@
 
 #include <ostream>
 
+#include "models/core/text.h"
 #include "tb/report/diagnosis/diagnosis.h"
-#include "tb/report/terminal/log_text.h"
 
 namespace lcdcheck {
 namespace {
@@ -20,7 +20,7 @@ struct Annotation {
 
 std::string escaped(std::string_view text, std::string_view special) {
   std::string safe;
-  for (const char c : loggable(text)) {
+  for (const char c : printable(text)) {
     safe += special.find(c) == std::string_view::npos ? std::string(1, c)
                                                       : fmt::format("%{:02X}", static_cast<int>(c));
   }

@@ -23,12 +23,12 @@ void put(Json& object, const char* key, std::optional<Frequency> frequency) {
   if (frequency) object[key] = frequency->hz();
 }
 void put(Json& object, const char* key, std::string_view text) {
-  if (!text.empty()) object[key] = printable(text);
+  if (!text.empty()) object[key] = spelled_out(text);
 }
 
 Json list_of(const std::vector<std::string>& lines) {
   Json list = Json::array();
-  for (const std::string& line : lines) list.push_back(printable(line));
+  for (const std::string& line : lines) list.push_back(spelled_out(line));
   return list;
 }
 

@@ -17,7 +17,7 @@ namespace lcdcheck {
 namespace {
 
 void set(pugi::xml_node node, const char* attribute, std::string_view text) {
-  node.append_attribute(attribute) = printable(text).c_str();
+  node.append_attribute(attribute) = spelled_out(text).c_str();
 }
 
 /// GitLab drops cases of the same class and name, so the class tells one check from another.
@@ -71,7 +71,7 @@ void add_rules(pugi::xml_node suite, const Report& report) {
 void add_completion(pugi::xml_node suite, const Report& report) {
   pugi::xml_node test = add_case(suite, "run-completed");
   if (!report.aborted) return;
-  const std::string message = printable("the run was cut short: " + report.ending);
+  const std::string message = spelled_out("the run was cut short: " + report.ending);
   pugi::xml_node error = test.append_child("error");
   set(error, "type", "incomplete");
   set(error, "message", message);

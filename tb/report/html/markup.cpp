@@ -9,7 +9,7 @@ namespace lcdcheck {
 std::string escape_markup(std::string_view text) {
   constexpr std::string_view kSpecial = "&<>\"'";
   std::string safe;
-  for (const char c : printable(text)) {
+  for (const char c : spelled_out(text)) {
     if (kSpecial.find(c) == std::string_view::npos) {
       safe += c;
     } else {

@@ -5,7 +5,7 @@
 
 namespace lcdcheck {
 
-/// printable(text), as the content or the attribute value of an HTML or SVG element.
+/// spelled_out(text), as the content or the attribute value of an HTML or SVG element.
 std::string escape_markup(std::string_view text);
 
 }  // namespace lcdcheck

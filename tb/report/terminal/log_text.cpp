@@ -27,17 +27,6 @@ bool is_wide(std::string_view character) {
 
 }  // namespace
 
-std::string loggable(std::string_view text) {
-  std::string safe = printable(text);
-  for (const std::string_view command : {"##[", "##vso["}) {
-    for (std::size_t at = safe.find(command); at != std::string::npos;
-         at = safe.find(command, at)) {
-      safe.replace(at + command.size() - 1, 1, "\\x5B");
-    }
-  }
-  return safe;
-}
-
 std::size_t columns_of(std::string_view text) {
   std::size_t columns = 0;
   for (const std::string_view character : characters_of(text)) {

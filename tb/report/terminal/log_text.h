@@ -6,10 +6,6 @@
 
 namespace lcdcheck {
 
-/// printable(text), which CI runners will not take for a command either. They obey "##[" anywhere
-/// in a log's line. They obey "::" at its start, so a line must never begin with a user's text.
-std::string loggable(std::string_view text);
-
 /// The columns that UTF-8 `text` takes in a terminal, where a Chinese character takes two.
 std::size_t columns_of(std::string_view text);
 

@@ -39,14 +39,17 @@ Lines braille_of(const Lines& dots) {
   return lines;
 }
 
-Lines framed(const Lines& rows, const std::string& caption) {
+Lines framed(Lines rows, const std::string& caption) {
   std::size_t width = 0;
-  for (const std::string& row : rows) width = std::max(width, columns_of(loggable(row)));
+  for (std::string& row : rows) {
+    row = printable("│" + row);
+    width = std::max(width, columns_of(row));
+  }
   std::string edge;
-  for (std::size_t at = 0; at < width; ++at) edge += "─";
+  for (std::size_t at = 1; at < width; ++at) edge += "─";
 
   Lines lines = {"┌" + edge + "┐" + (caption.empty() ? "" : " " + caption)};
-  for (const std::string& row : rows) lines.push_back("│" + padded(loggable(row), width) + "│");
+  for (const std::string& row : rows) lines.push_back(padded(row, width) + "│");
   lines.push_back("└" + edge + "┘");
   return lines;
 }
@@ -102,8 +105,8 @@ Lines draw_text_difference(const Screen& screen, const Lines& expected) {
     const std::string_view wanted = trimmed(expected[row]);
     const std::string_view shown = row < screen.text.size() ? trimmed(screen.text[row]) : "";
     if (shown == wanted) continue;
-    lines.push_back(fmt::format("row {:<2} expected \"{}\"", row + 1, loggable(wanted)));
-    lines.push_back(fmt::format("       shown    \"{}\"", loggable(shown)));
+    lines.push_back(printable(fmt::format("row {:<2} expected \"{}\"", row + 1, wanted)));
+    lines.push_back(printable(fmt::format("       shown    \"{}\"", shown)));
     lines.push_back(fmt::format("                 {}", carets_for(shown, wanted)));
   }
   return lines;

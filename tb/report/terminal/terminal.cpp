@@ -37,15 +37,15 @@ class Printer {
       : report_(report), out_(out), style_(style) {}
 
   void print_heading() {
-    out_ << inked(kBold, "checked " + loggable(title_of(report_))) << '\n';
+    out_ << inked(kBold, "checked " + printable(title_of(report_))) << '\n';
     for (const Remark& remark : circumstances_of(report_)) print(remark, "  ", kFaint);
   }
 
   void print(const Diagnosis& diagnosis) {
     const Ink ink = ink_of(diagnosis.status);
     out_ << inked(ink, fmt::format("{}[{}]", diagnosis.label, id_of(diagnosis.rule)))
-         << inked(kBold, ": " + loggable(diagnosis.message)) << '\n';
-    out_ << "  " << loggable(diagnosis.occasion) << '\n';
+         << inked(kBold, ": " + printable(diagnosis.message)) << '\n';
+    out_ << "  " << printable(diagnosis.occasion) << '\n';
     if (diagnosis.diagram) print(*diagnosis.diagram, ink);
     for (const std::string& line : difference_for(diagnosis.rule)) out_ << "    " << line << '\n';
     for (const Remark& remark : diagnosis.remarks) print(remark, "  ", kCyan);
@@ -96,7 +96,7 @@ class Printer {
   }
 
   void print(const Remark& remark, std::string_view indent, Ink ink) {
-    out_ << indent << inked(ink, remark.label + ":") << ' ' << loggable(remark.text) << '\n';
+    out_ << indent << inked(ink, remark.label + ":") << ' ' << printable(remark.text) << '\n';
   }
 
   void print(const Diagram& diagram, Ink measure_ink) {

@@ -6,8 +6,8 @@
 #include <ostream>
 #include <vector>
 
+#include "models/core/text.h"
 #include "models/core/units.h"
-#include "tb/report/terminal/log_text.h"
 
 namespace lcdcheck {
 
@@ -27,7 +27,7 @@ void TransferList::on_transfer(const Transfer& transfer) {
 
 void TransferList::finish() {
   if (!held_) return;
-  out_ << fmt::format("{:>16}  {}{}\n", timestamp(held_->end), loggable(describe(*held_, wiring_)),
+  out_ << fmt::format("{:>16}  {}{}\n", timestamp(held_->end), printable(describe(*held_, wiring_)),
                       repeats_ > 1 ? fmt::format(", {} times", repeats_) : "");
   held_.reset();
 }

@@ -23,6 +23,23 @@ TEST(Printable, SpellsOutBadUtf8) {
   EXPECT_EQ(printable("\xED\xA0\x80"), "\\xED\\xA0\\x80");
 }
 
+TEST(Printable, SpellsOutWhatACiRunnerWouldObey) {
+  EXPECT_EQ(printable("a ##[error]b ###[group]"), "a ##\\x5Berror]b ###\\x5Bgroup]");
+  EXPECT_EQ(printable("##VSO[task.complete]"), "##VSO\\x5Btask.complete]");
+  EXPECT_EQ(printable("##teamcity[buildStatus]"), "##teamcity\\x5BbuildStatus]");
+  EXPECT_EQ(printable("::error::a"), "\\x3A:error::a");
+  EXPECT_EQ(printable(" \u3000::error::a"), " \u3000\\x3A:error::a");
+  EXPECT_EQ(printable(printable("::##[")), printable("::##["));
+}
+
+TEST(Printable, LeavesWhatOnlyLooksLikeACommand) {
+  for (const char* text : {"pkg::name", "a ##1 b[0]", "#[1]", "# #[", ": :"}) {
+    EXPECT_EQ(printable(text), text);
+  }
+}
+
+TEST(SpelledOut, KeepsCommandsForAFile) { EXPECT_EQ(spelled_out("::a ##[b]\n"), "::a ##[b]\\x0A"); }
+
 TEST(InQuotes, CutsVeryLongText) { EXPECT_LT(in_quotes(std::string(100'000, 'x')).size(), 250U); }
 
 TEST(Suggest, OffersANearChoiceFirst) {
