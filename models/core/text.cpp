@@ -99,7 +99,8 @@ std::string printable(std::string_view text) {
   bool after_hashes = false;  // With nothing but letters since.
   for (std::size_t at = 0; at < line.size(); ++at) {
     const char c = line[at];
-    const bool opens = (c == '[' && after_hashes) || (at == indent && line.compare(at, 2, "::") == 0);
+    const bool opens =
+        (c == '[' && after_hashes) || (at == indent && line.compare(at, 2, "::") == 0);
     safe += opens ? fmt::format("\\x{:02X}", static_cast<int>(c)) : std::string(1, c);
     const bool letter = (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
     after_hashes = letter ? after_hashes : c == '#' && at > 0 && line[at - 1] == '#';

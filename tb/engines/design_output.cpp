@@ -23,7 +23,8 @@ void DesignOutput::write(std::string_view text) {
 }
 
 void DesignOutput::end_line() {
-  std::string line = printable(std::string(kPrefix) + names_.restored(std::exchange(line_, {}))) + "\n";
+  std::string line =
+      printable(std::string(kPrefix) + names_.restored(std::exchange(line_, {}))) + "\n";
   if (log_.size() < kLongestLog) log_.append(line, kPrefix.size());
   if (++lines_ <= kLinesAtEachEnd) {
     terminal_ << line;

@@ -19,7 +19,6 @@ namespace fs = std::filesystem;
 
 constexpr int kDeepestList = 16;
 constexpr int kMostLists = 1000;
-constexpr std::uintmax_t kLargestList = 16 << 20;
 
 bool has_prefix(std::string_view text, std::string_view start) { return text.rfind(start, 0) == 0; }
 
@@ -83,11 +82,6 @@ class ArgumentReader {
     const auto refuse = [&](const char* why) {
       throw Error(fmt::format("the file list '{}' {}", printable(list.string()), why));
     };
-    std::error_code missing;
-    if (fs::exists(list, missing)) {
-      if (!fs::is_regular_file(list)) refuse("is not a plain file");
-      if (fs::file_size(list) > kLargestList) refuse("has more than 16 MB");
-    }
     if (++depth_ > kDeepestList) refuse("names itself, or lies too deep in others");
     if (++lists_ > kMostLists) refuse("is one too many: the limit is 1000");
     read(words_in_list(list), {relative ? list.parent_path() : "", list.parent_path()});

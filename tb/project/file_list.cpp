@@ -7,10 +7,12 @@
 
 #include "lcdcheck/error.h"
 #include "models/core/text.h"
-#include "tb/os/files.h"
+#include "tb/project/saved_text.h"
 
 namespace lcdcheck {
 namespace {
+
+constexpr int kMegabytesOfAList = 16;
 
 class ListScanner {
  public:
@@ -20,7 +22,7 @@ class ListScanner {
   std::vector<std::string> words() && {
     while (!rest_.empty()) {
       if (word_.empty() && (comes("//") || comes("#"))) {
-        rest_.remove_prefix(std::min(rest_.find_first_of("\r\n"), rest_.size()));
+        rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size()));
       } else if (comes("/*")) {
         take_until(2, "*/", "comment");
         end_word();
@@ -28,7 +30,7 @@ class ListScanner {
         word_ += take_until(1, "'", "string");
       } else if (comes("\"")) {
         take_string();
-      } else if (comes("\\\r") || comes("\\\n") || contains(" \t\f\r\n", rest_.substr(0, 1))) {
+      } else if (comes("\\\n") || contains(" \t\f\n", rest_.substr(0, 1))) {
         rest_.remove_prefix(1);
         end_word();
       } else {
@@ -83,12 +85,7 @@ class ListScanner {
 }  // namespace
 
 std::vector<std::string> words_in_list(const std::filesystem::path& list) {
-  std::string text = read_whole(list);
-  if (text.find('\0') != text.npos) {
-    throw Error(fmt::format("the file list '{}' is not plain text; save it as UTF-8",
-                            printable(list.string())));
-  }
-  if (text.rfind("\xEF\xBB\xBF", 0) == 0) text.erase(0, 3);
+  const std::string text = read_saved_text(list, "the file list", kMegabytesOfAList);
   return ListScanner(list, text).words();
 }
 

@@ -3,25 +3,61 @@
 #include <fmt/format.h>
 
 #include "models/core/text.h"
+#include "tb/project/arguments.h"
+#include "tb/project/memory_image.h"
 
 namespace lcdcheck {
 
 namespace fs = std::filesystem;
 
-MemoryFiles::MemoryFiles(const Sources& sources)
-    : folders_(sources.include_folders.begin(), sources.include_folders.end()) {
-  for (const fs::path& file : sources.files) folders_.insert(file.parent_path());
-  for (const fs::path& list : sources.file_lists) folders_.insert(list.parent_path());
+MemoryFiles::MemoryFiles(const Sources& sources) {
+  const PlainSources plain = plain_sources(sources);
+  folders_.insert(plain.include_folders.begin(), plain.include_folders.end());
+  for (const auto* files : {&plain.files, &plain.library_files, &sources.file_lists}) {
+    for (const fs::path& file : *files) folders_.insert(file.parent_path());
+  }
 }
 
 const std::string& MemoryFiles::path_for(const std::string& name) {
-  std::string& path = paths_[name] = name;
-  std::error_code ignored;
-  if (fs::exists(name, ignored)) return path;
-  if (const std::vector<std::string> found = beside_sources(name); found.size() == 1) {
-    path = found.front();
+  static const std::string kNoFile;
+  try {
+    const std::vector<std::string> found = candidates_for(name);
+    if (found.size() != 1) throw missing(name);
+    Image& image = images_[found.front()];
+    image.names.insert(name);
+    copy(found.front(), image);
+    return image.path;
+  } catch (const std::exception& error) {
+    fault_ = error.what();
+    return kNoFile;
   }
-  return path;
+}
+
+// Each time anew, since the design may have written the file.
+void MemoryFiles::copy(const std::string& original, Image& image) {
+  const std::string text = plain_memory_image(original);
+  image.empty = text.find_first_not_of(" \n") == text.npos;
+  if (!image.copy) {
+    image.path = image.copy.emplace(Temporary::Kind::kFile).path();
+    if (names_ != nullptr) names_->add(image.path, original);
+  }
+  write_whole(image.path, text);
+}
+
+std::vector<std::string> MemoryFiles::candidates_for(const std::string& name) const {
+  std::string path = replaced(name, "\\", "/");
+  std::error_code ignored;
+  for (const std::string& spelling : {name, path}) {
+    if (fs::exists(spelling, ignored)) return {spelling};
+  }
+  // Of a path on a drive of Windows, only the end can hold here. The longest that does is taken.
+  const bool on_a_drive = path.find(":/") == 1;
+  std::vector<std::string> found = beside_sources(path);
+  while (found.empty() && on_a_drive && contains(path, "/")) {
+    path.erase(0, path.find_first_not_of('/', path.find('/')));
+    found = fs::is_regular_file(path, ignored) ? std::vector{path} : beside_sources(path);
+  }
+  return found;
 }
 
 std::vector<std::string> MemoryFiles::beside_sources(const std::string& name) const {
@@ -38,7 +74,8 @@ std::vector<std::string> MemoryFiles::beside_sources(const std::string& name) co
 }
 
 Error MemoryFiles::missing(const std::string& name) const {
-  std::vector<std::string> found = beside_sources(name);
+  if (!fault_.empty()) return Error{fault_};
+  std::vector<std::string> found = candidates_for(name);
   for (std::string& file : found) file = "'" + printable(file) + "'";
   return Error{fmt::format(
       "$readmem or $writemem cannot open '{}'. {}", printable(name),
@@ -50,10 +87,14 @@ Error MemoryFiles::missing(const std::string& name) const {
 
 std::vector<std::string> MemoryFiles::notes() const {
   std::vector<std::string> notes;
-  for (const auto& [name, path] : paths_) {
-    if (path == name) continue;
-    notes.push_back(fmt::format("$readmem took '{}', as the current folder has no '{}'",
-                                printable(path), printable(name)));
+  for (const auto& [original, image] : images_) {
+    if (const std::string& name = *image.names.begin(); name != original) {
+      notes.push_back(fmt::format("$readmem took '{}', as the current folder has no '{}'",
+                                  printable(original), printable(name)));
+    }
+    if (image.empty) {
+      notes.push_back(fmt::format("$readmem found no words in '{}'", printable(original)));
+    }
   }
   return notes;
 }

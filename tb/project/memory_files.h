@@ -2,11 +2,14 @@
 
 #include <filesystem>
 #include <map>
+#include <optional>
 #include <set>
 #include <string>
 #include <vector>
 
 #include "lcdcheck/error.h"
+#include "tb/os/files.h"
+#include "tb/project/source_names.h"
 #include "tb/project/sources.h"
 
 namespace lcdcheck {
@@ -15,23 +18,40 @@ namespace lcdcheck {
 /// tool beside the sources, and designs are written for either.
 class MemoryFiles {
  public:
+  /// `sources` must still have their file lists. Throws Error.
   explicit MemoryFiles(const Sources& sources);
 
-  /// The file to open for `name`. That is `name` itself if it is in the current folder, or if the
-  /// sources' folders have no such file, or several. The text lasts as long as this object.
+  /// Tells `names` of each copy from now on, so that a simulator's messages name the user's file.
+  void share_copies_with(SourceNames& names) { names_ = &names; }
+
+  /// The file to open for `name`: a plain copy of the one in the current folder, or else of the
+  /// only one in the sources' folders. If there is none, or it is no image, the result cannot be
+  /// opened, and missing() says why: a simulator's frames are no place for an exception. The text
+  /// lasts as long as this object.
   const std::string& path_for(const std::string& name);
 
-  /// Why `name` could not be opened, and what to do.
+  /// Why `name`, or the path for it, could not be opened, and what to do.
   Error missing(const std::string& name) const;
 
-  /// One for each file that was taken from another folder than the current.
+  /// For each file that was taken from another place than its name says, or that is empty.
   std::vector<std::string> notes() const;
 
  private:
+  struct Image {
+    std::set<std::string> names{};  ///< By which the design asked for it.
+    std::optional<Temporary> copy{};
+    std::string path{};  ///< Of the copy.
+    bool empty = false;
+  };
+
+  std::vector<std::string> candidates_for(const std::string& name) const;
   std::vector<std::string> beside_sources(const std::string& name) const;
+  void copy(const std::string& original, Image& image);
 
   std::set<std::filesystem::path> folders_;
-  std::map<std::string, std::string> paths_;
+  std::map<std::string, Image> images_;  ///< By the path of the user's file.
+  SourceNames* names_ = nullptr;
+  std::string fault_;
 };
 
 }  // namespace lcdcheck

@@ -21,6 +21,11 @@ class SourceNames {
   /// Writes `text` to a file that stands in for `path`. Throws Error.
   std::string name_for_copy(const std::filesystem::path& path, const std::string& text);
 
+  /// For a file that was made elsewhere, and stands in for `path`.
+  void add(const std::string& stand_in, const std::string& path) {
+    links_.emplace_back(stand_in, path);
+  }
+
   /// `text` without the work folder, whose name differs from run to run.
   std::string portable(std::string text) const;
 

@@ -128,6 +128,7 @@ Report cosimulate(const RunOptions& options, CheckSetup setup, Observer* observe
   check_sources(options.sources);
   SourceNames names(work.path());
   MemoryFiles memory_files(options.sources);
+  memory_files.share_copies_with(names);
   DesignOutput output(std::cerr, names);
   Job job{options.sources,
           !options.stimulus.clocks.empty(),

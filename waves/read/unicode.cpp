@@ -31,7 +31,8 @@ class Converter : public ByteSource {
     std::optional<std::string> narrow = take_as_utf8(unread, encoding_);
     if (!narrow) {
       throw Error(fmt::format(
-        "{} begins as UTF-16 or UTF-32 text, but cannot be read as such; save it as UTF-8", name_));
+          "{} begins as UTF-16 or UTF-32 text, but cannot be read as such; save it as UTF-8",
+          name_));
     }
     narrow_ = std::move(*narrow);
     wide_->skip(block.size() - unread.size());
@@ -51,7 +52,8 @@ std::unique_ptr<PeekableSource> as_utf8(std::unique_ptr<PeekableSource> text,
     text = std::make_unique<PeekableSource>(
         std::make_unique<Converter>(std::move(text), encoding, name));
   }
-  if (starts_with(text->peek(kByteOrderMark.size()), kByteOrderMark)) text->skip(kByteOrderMark.size());
+  if (starts_with(text->peek(kByteOrderMark.size()), kByteOrderMark))
+    text->skip(kByteOrderMark.size());
   return text;
 }
 

@@ -1,1 +1,1 @@
-lcdcheck_tests(project SOURCES arguments_test.cpp USES lcdcheck_project)
+lcdcheck_tests(project SOURCES arguments_test.cpp memory_files_test.cpp USES lcdcheck_project)

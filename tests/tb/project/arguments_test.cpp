@@ -92,6 +92,11 @@ TEST_F(FileList, HasCommentsQuotesAndVariablesWithAnyLineEnding) {
   }
 }
 
+TEST_F(FileList, MayBeInUtf16AsPowerShellWritesIt) {
+  using namespace std::string_literals;
+  EXPECT_THAT(read("\xFF\xFE\xE9\0.\0v\0\r\0\n\0"s).files, ElementsAre("é.v"));
+}
+
 TEST_F(FileList, HasPathsFromItsOwnFolderOnlyWithACapitalF) {
   const std::string inner = "\"" + folder.write("ip/inner.f", "a.v") + "\"";
   EXPECT_THAT(read("-f " + inner + " -F " + inner).files, ElementsAre("a.v", folder / "ip/a.v"));
@@ -118,12 +123,9 @@ TEST_F(FileList, IsRefusedIfItCannotBeReadRightly) {
   using namespace std::string_literals;
   expect_refused("-f absent.f", "cannot read 'absent.f'");
   expect_refused("-f /dev/zero", "not a plain file");
-  expect_refused(
-      "\xFF\xFE"
-      "a\0.\0v\0"s,
-      "UTF-8");
+  expect_refused("a.v\0\0"s, "is binary");
   expect_refused("a.v\n/* b.v", "files.f:2: this comment");
-  expect_refused("a.v\n\n\"b.v", "files.f:3: this string");
+  expect_refused("a.v\r\r\"b.v", "files.f:3: this string");
 }
 
 }  // namespace

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace lcdcheck {
+
+/// The text of `file` in UTF-8 with line feeds, however an editor or PowerShell saved it: with
+/// byte-order marks, in UTF-16 or UTF-32, with CR or CRLF. Throws Error, which calls it `what`, if
+/// it is no plain file, has more than `megabytes`, or is not text.
+std::string read_saved_text(const std::filesystem::path& file, std::string_view what,
+                            int megabytes);
+
+}  // namespace lcdcheck
