@@ -1,6 +1,7 @@
 #include "waves/read/csv_cells.h"
 
 #include <algorithm>
+#include <ctime>
 #include <limits>
 
 #include "models/core/text.h"
@@ -24,6 +25,28 @@ bool take_sign(std::string_view& text) {
 
 std::int64_t with_digit(std::int64_t value, int digit) {
   return value >= kHuge / 10 ? kHuge : value * 10 + digit;
+}
+
+/// Whether `text` begins as `shape` does, in which 0 stands for any digit.
+bool has_shape(std::string_view text, std::string_view shape) {
+  const auto fits = [](char wanted, char c) { return wanted == '0' ? is_digit(c) : c == wanted; };
+  return text.size() >= shape.size() && std::equal(shape.begin(), shape.end(), text.begin(), fits);
+}
+
+int two_digits(std::string_view text, std::size_t at) {
+  return 10 * (text[at] - '0') + (text[at + 1] - '0');
+}
+
+/// How far a time zone such as "Z" or "-05:00" is ahead of UTC.
+std::optional<int> seconds_of_zone(std::string_view zone) {
+  if (zone.empty() || zone == "Z") return 0;
+  const int sign = take_sign(zone) ? -1 : 1;
+  for (const std::string_view shape : {"00", "0000", "00:00"}) {
+    if (zone.size() != shape.size() || !has_shape(zone, shape)) continue;
+    const int minutes = zone.size() > 2 ? two_digits(zone, zone.size() - 2) : 0;
+    return sign * 60 * (60 * two_digits(zone, 0) + minutes);
+  }
+  return std::nullopt;
 }
 
 }  // namespace
@@ -91,6 +114,24 @@ std::optional<std::int64_t> scaled_number(std::string_view cell, int exponent) {
   }
   for (; places > 0; --places) value = with_digit(value, 0);
   return negative ? -value : value;
+}
+
+std::optional<Date> date_in(std::string_view cell) {
+  if (!has_shape(cell, "0000-00-00T00:00:00") && !has_shape(cell, "0000-00-00 00:00:00")) {
+    return std::nullopt;
+  }
+  std::tm minute{};
+  minute.tm_year = 100 * two_digits(cell, 0) + two_digits(cell, 2) - 1900;
+  minute.tm_mon = two_digits(cell, 5) - 1;
+  minute.tm_mday = two_digits(cell, 8);
+  minute.tm_hour = two_digits(cell, 11);
+  minute.tm_min = two_digits(cell, 14);
+  cell.remove_prefix(17);
+  const std::size_t zone = std::min(cell.find_first_of("Z+-"), cell.size());
+  const auto picoseconds = scaled_number(cell.substr(0, zone), 12);
+  const auto ahead = seconds_of_zone(cell.substr(zone));
+  if (!picoseconds || *picoseconds > 61'000'000'000'000 || !ahead) return std::nullopt;
+  return Date{timegm(&minute) - *ahead, *picoseconds};
 }
 
 }  // namespace lcdcheck

@@ -24,4 +24,12 @@ char level_of_cell(std::string_view cell);
 /// the result is clamped. A double would lose picoseconds in a long capture.
 std::optional<std::int64_t> scaled_number(std::string_view cell, int exponent);
 
+struct Date {
+  std::int64_t seconds;  ///< Since 1970.
+  std::int64_t picoseconds;
+};
+
+/// A date and time as ISO 8601 has it: "2024-03-01T10:00:00.016002+01:00".
+std::optional<Date> date_in(std::string_view cell);
+
 }  // namespace lcdcheck

@@ -15,6 +15,7 @@ struct CsvLayout {
   struct Channel {
     std::size_t column;
     std::string name;
+    std::size_t timed_by;  ///< Its index in `time_columns`.
   };
 
   std::uint64_t lines = 0;  ///< Above the rows.
@@ -23,10 +24,11 @@ struct CsvLayout {
   std::vector<Channel> channels{};
   std::optional<Frequency> sample_rate{};
 
-  std::optional<std::size_t> time_column{};  ///< Without one, each row is a sample.
-  /// Its unit is 10^this picoseconds. None if it holds the samples' numbers.
+  std::vector<std::size_t> time_columns{};  ///< Without any, each row is a sample.
+  /// Their unit is 10^this picoseconds. None if they hold the samples' numbers.
   std::optional<int> time_exponent{};
   bool whole_times = false;  ///< Its writer prints no fractions.
+  bool from_sigrok_0_5 = false;
 };
 
 /// Reads the titles, comments and header, and stops before the first row. Throws Error.

@@ -14,6 +14,8 @@ inline constexpr std::size_t kLongestName = 16384;  ///< With its scopes.
 /// The memory that the list of signals may take.
 inline constexpr std::size_t kMostDeclaredBytes = std::size_t{1} << 30;
 inline constexpr std::size_t kMostChannels = 4096;
+/// Of a CSV file that has a time column for each channel, and so cannot be streamed.
+inline constexpr std::size_t kMostChangesHeld = 16'000'000;
 
 /// A gzip stream may unpack to this much, and beyond it to kHighestGzipRatio times its size.
 inline constexpr std::uint64_t kFreelyUnpackedBytes = std::uint64_t{256} << 20;

@@ -54,6 +54,12 @@ std::optional<Time> time_of_sample(std::uint64_t index, Frequency rate) {
   return rate.cycles(static_cast<std::int64_t>(index));
 }
 
+Time sample_near(Time time, Time error, Frequency rate) {
+  const Time sample =
+      rate.cycles(static_cast<std::int64_t>(Wide{(time + error).ps()} * rate.hz() / kSecond));
+  return sample >= time - error ? sample : time;
+}
+
 std::optional<Frequency> infer_sample_rate(const std::vector<Time>& times) {
   std::int64_t grid = 0;
   for (const Time time : times) grid = std::gcd(grid, (time - times.front()).ps());

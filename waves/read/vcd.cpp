@@ -6,6 +6,7 @@
 
 #include "models/core/text.h"
 #include "models/core/units.h"
+#include "waves/read/gaps.h"
 #include "waves/read/vcd_header.h"
 #include "waves/read/vcd_skim.h"
 
@@ -53,16 +54,14 @@ class Body {
   }
 
   Ending play() {
-    for (std::string_view word; skim_lines(), !(word = input_.word()).empty();) take(word);
+    if (header_.declarations.sample_rate) {
+      take_sigroks_lines();
+    } else {
+      for (std::string_view word; skim_lines(), !(word = input_.word()).empty();) take(word);
+    }
     Ending ending{std::max(rounded_time(), told_time_)};
     ending.cut_off = cut_ || input_.at_open_end() || input_.was_cut();
-    if (gaps_ > 0) {
-      ending.notes.push_back(fmt::format(
-          "$dumpoff left {} in the dump, {}from {}; nothing there was checked, and the screen "
-          "lacks what was written there",
-          gaps_ == 1 ? "a gap" : fmt::format("{} gaps", gaps_), gaps_ == 1 ? "" : "the first ",
-          timestamp(first_gap_)));
-    }
+    gaps_.note("$dumpoff", "dump", ending);
     if (header_.femtoseconds_per_tick == kFemtosecondsPerSecond) {
       ending.notes.emplace_back(
           "the timescale is 1 s, as it is when the testbench has no `timescale; if so, add one, "
@@ -72,6 +71,26 @@ class Body {
   }
 
  private:
+  /// A capture's few channels are nearly all wanted, so there is nothing to skim.
+  void take_sigroks_lines() {
+    for (std::string_view word; !(word = input_.word()).empty();) {
+      const std::string_view rest = input_.rest();
+      const char* const end = rest.data() + std::min(rest.find('\n'), rest.size());
+      if (is_analogue_reading({word.data(), static_cast<std::size_t>(end - word.data())})) {
+        input_.move_to(end);
+        continue;
+      }
+      for (take(word); is_word_in_line();) take(input_.word());
+    }
+  }
+
+  bool is_word_in_line() const {
+    const std::string_view rest = input_.rest();
+    const auto is_next = [](char c) { return c == '\n' || !is_blank(c); };
+    const auto next = std::find_if(rest.begin(), rest.end(), is_next);
+    return next != rest.end() && *next != '\n';
+  }
+
   void skim_lines() {
     input_.skip_blanks();
     const char* text = input_.rest().data();
@@ -157,7 +176,7 @@ class Body {
   void take_keyword(std::string_view word) {
     if (word == "$dumpoff") {
       // Its X values say that the dump has stopped, not what the wires did.
-      if (gaps_++ == 0) first_gap_ = rounded_time();
+      gaps_.add(rounded_time(), listener_);
       off_ = true;
     } else if (word == "$end") {
       off_ = false;
@@ -169,9 +188,8 @@ class Body {
   }
 
   void refuse_word(std::string_view word) {
-    refuse(in_quotes(word) + (word[0] == 'p' ? " may be from an extended VCD, which is not read; "
-                                               "use $dumpvars in place of $dumpports"
-                                             : " is neither a time nor a value change"));
+    refuse(in_quotes(word) +
+           (word[0] == 'p' ? kExtendedVcdAdvice : " is neither a time nor a value change"));
   }
 
   /// The last word of a file that was cut off may be anything.
@@ -195,8 +213,7 @@ class Body {
   Time told_time_ = Time::from_ps(-1);
   bool off_ = false;
   bool cut_ = false;
-  std::uint64_t gaps_ = 0;
-  Time first_gap_;
+  Gaps gaps_;
 };
 
 class Vcd : public Waveform {
@@ -218,8 +235,9 @@ class Vcd : public Waveform {
 }  // namespace
 
 bool is_vcd(std::string_view start) {
-  // sigrok-cli and Icarus Verilog print a line of their own first, when they dump to a pipe.
-  for (start = trimmed(start); starts_with(start, "META ") || starts_with(start, "VCD info:");) {
+  // sigrok-cli and Icarus Verilog print lines of their own first, when they dump to a pipe.
+  for (start = trimmed(start); starts_with(start, "META ") || starts_with(start, "VCD info:") ||
+                               is_analogue_reading(start.substr(0, start.find('\n')));) {
     start = trimmed(start.substr(std::min(start.find('\n'), start.size())));
   }
   const auto keywords = {"$date",  "$version", "$comment",   "$timescale",     "$timezero",

@@ -124,6 +124,7 @@ class HeaderReader {
     signal.scope = scope_;
     signal.logic = holds_levels(next());
     const std::string_view size = next();
+    if (size[0] == '[') input_.fail("the width " + in_quotes(size) + kExtendedVcdAdvice);
     const auto width = integer_in<int>(size);
     if (!width || *width < 0 || *width > kWidestSignal) {
       input_.fail(fmt::format("a $var has the width {}, and the limit is {} bits", in_quotes(size),

@@ -16,6 +16,10 @@ struct VcdHeader {
   std::int64_t femtoseconds_per_tick = 1000;
 };
 
+/// Follows the word that shows it.
+inline constexpr const char* kExtendedVcdAdvice =
+    " may be from an extended VCD, which is not read; use $dumpvars in place of $dumpports";
+
 /// Reads up to the first value. Throws Error.
 VcdHeader read_vcd_header(TextInput& input, const ReadOptions& options);
 

@@ -33,6 +33,8 @@ class Listener {
 
   /// `value` is as in a VCD: the bits from the left, or a real or string with its `r` or `s`.
   virtual void on_value(Time time, std::size_t net, std::string_view value) = 0;
+  /// What came between the values before this and those after it was not recorded.
+  virtual void on_gap() {}
 };
 
 /// The bit of `value` that is `offset` from its right end.

@@ -27,6 +27,16 @@ constexpr std::string_view trimmed(std::string_view text) {
   return text;
 }
 
+/// Whether `line` is such as "A0: -1.5 V DC". sigrok-cli prints the samples of analogue channels so
+/// in the middle of a VCD or CSV file.
+constexpr bool is_analogue_reading(std::string_view line) {
+  const std::size_t colon = line.rfind(": ");
+  if (colon == std::string_view::npos || line[0] == '#' || line[0] == '$') return false;
+  const std::string_view value = line.substr(colon + 2);
+  const std::size_t unit = value.find_first_not_of("-.0123456789naif");  // With nan and inf.
+  return unit > 0 && unit != std::string_view::npos && value[unit] == ' ';
+}
+
 /// The decimal integer that is the whole of `text`, if Integer can hold it.
 template <class Integer>
 std::optional<Integer> integer_in(std::string_view text) {

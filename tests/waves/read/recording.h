@@ -37,6 +37,8 @@ struct Recording : Listener {
     values += std::to_string(time.ps()) + ":" + names_[net] + "=" + std::string(value) + " ";
   }
 
+  void on_gap() override { values += "gap "; }
+
  private:
   std::vector<std::string> names_;
 };

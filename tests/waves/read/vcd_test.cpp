@@ -90,10 +90,20 @@ TEST(Vcd, TakesTheSampleRateThatSigrokStates) {
   EXPECT_EQ(recording_of(header()).file.sample_rate, std::nullopt);
 }
 
+TEST(Vcd, PassesOverTheAnalogueReadingsOfSigrokCli) {
+  const std::string readings = "VDD: 5.00 V DC\n1! rail: -0.5 mV\nbattery: nan V DC\n";
+  const Recording recording =
+      recording_of(readings +
+                   "$comment Acquisition with 2/5 channels at 1 MHz $end $timescale 1 us $end\n"
+                   "$var wire 1 ! E $end $var wire 1 : RS $end $enddefinitions $end\n#0 0! 0:\n" +
+                   readings + "#2 1: 1!\n" + readings + "#3\n0: 0!\n");
+  EXPECT_EQ(recording.values, "0:E=0 0:RS=0 2000000:RS=1 2000000:E=1 3000000:RS=0 3000000:E=0 ");
+}
+
 TEST(Vcd, HoldsLevelsAcrossDumpoffAndSaysSo) {
   const Recording recording =
       recording_of(header() + "0!\n#1000 $dumpoff x! bx # $end\n#2000 $dumpon 0! $end\n");
-  EXPECT_EQ(recording.values, "0:e=0 2000000:e=0 ");
+  EXPECT_EQ(recording.values, "0:e=0 gap 2000000:e=0 ");
   EXPECT_THAT(recording.ending.notes, ElementsAre(HasSubstr("gap in the dump, from 0.001000 ms")));
 }
 
@@ -164,6 +174,7 @@ TEST(Vcd, RefusesWithTheFileAndTheLine) {
       {header() + "b102 #\n", "waves:6: '102' is not a binary value"},
       {header() + "\x1B[2J\n", "is neither a time nor a value change"},
       {header() + "pD 6 0 <0\n", "extended VCD"},
+      {"$var port [7:0] <0 db $end\n", "waves:1: the width '[7:0]' may be from an extended VCD"},
       {header() + "#1\n" + header(), "two dumps"},
   };
   for (const auto& [content, message] : cases) EXPECT_THAT(refusal_of(content), HasSubstr(message));
