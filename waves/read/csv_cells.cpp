@@ -76,7 +76,8 @@ std::size_t filled_count(const Cells& cells) {
 char level_of_cell(std::string_view cell) {
   if (cell.empty()) return 0;
   if (cell[0] == '0' || cell[0] == '1') {
-    // A spreadsheet may have formatted it as 1.00.
+    // A spreadsheet may have formatted it as 1.00, or as 1.00E+00.
+    if (cell.size() > 4 && cell.substr(cell.size() - 4) == "E+00") cell.remove_suffix(4);
     const bool whole = cell.size() == 1 || ((cell[1] == '.' || cell[1] == ',') &&
                                             cell.find_first_not_of('0', 2) == std::string::npos);
     return whole ? cell[0] : '\0';

@@ -97,7 +97,7 @@ class LayoutReader {
     for (Cells cells;; ++layout_.lines) {
       const auto line = input_.line();
       if (!line) break;
-      if (from_sigrok_ && is_analogue_reading(*line) && !is_comment(*line)) continue;
+      if (from_sigrok_ && layout_.sample_rate && is_analogue_reading(*line)) continue;
       if ((bytes += line->size()) > kMostBytesAboveRows || ++lines > kMostLinesAboveRows) break;
       if (const auto delimiter = split_as(is_header_with_time, *line, cells)) {
         layout_.delimiter = *delimiter;

@@ -186,11 +186,11 @@ class SeparateTimes : public CsvRows {
     for (std::size_t at = 0; at < levels.size(); ++at) {
       const CsvLayout::Channel& channel = layout_.channels[at];
       const std::size_t column = layout_.time_columns[channel.timed_by];
-      if (cells_[column].empty() && cells_[channel.column].empty()) continue;
+      const char level = level_of_cell(cells_[channel.column]);
+      if (cells_[column].empty() && level == 0) continue;
       if (cells_[channel.column].empty() && input_.at_open_end()) return;
       std::optional<std::int64_t>& stamp = stamps_[channel.timed_by];
       stamp = cells_.stamp_in(column, stamp);
-      const char level = level_of_cell(cells_[channel.column]);
       if (level == std::exchange(levels[at], level)) continue;
       if (changes_.size() == kMostChangesHeld) {
         input_.fail(
