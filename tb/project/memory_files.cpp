@@ -85,6 +85,17 @@ Error MemoryFiles::missing(const std::string& name) const {
           : "It may be " + listed(found) + "; run lcdcheck in the folder of the right one")};
 }
 
+void MemoryFiles::explain(const std::string& complaint) const {
+  for (const auto& [original, image] : images_) {
+    if (!contains(complaint, image.path)) continue;
+    if (contains(complaint, "$readmemb")) {
+      refuse_digits(original, "23456789abcdefABCDEF", "is not binary; read it with $readmemh");
+    } else if (contains(complaint, "syntax error")) {
+      refuse_digits(original, "zZ", "has a Z, which Verilator cannot hold; use --engine icarus");
+    }
+  }
+}
+
 std::vector<std::string> MemoryFiles::notes() const {
   std::vector<std::string> notes;
   for (const auto& [original, image] : images_) {

@@ -33,6 +33,10 @@ class MemoryFiles {
   /// Why `name`, or the path for it, could not be opened, and what to do.
   Error missing(const std::string& name) const;
 
+  /// Throws Error if a simulator's `complaint` is about a digit that only it, or only $readmemb,
+  /// cannot take. Simulators give no cure, and no line or a wrong one.
+  void explain(const std::string& complaint) const;
+
   /// For each file that was taken from another place than its name says, or that is empty.
   std::vector<std::string> notes() const;
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <sstream>
 #include <utility>
 
 #include "lcdcheck/error.h"
@@ -142,6 +143,20 @@ class ImageScanner {
 std::string plain_memory_image(const std::filesystem::path& file) {
   const std::string text = read_saved_text(file, "the $readmem file", kMegabytesOfAnImage);
   return ImageScanner(file, text).plain();
+}
+
+void refuse_digits(const std::filesystem::path& file, std::string_view digits,
+                   std::string_view why) {
+  std::istringstream lines(plain_memory_image(file));
+  std::size_t number = 1;
+  for (std::string line; std::getline(lines, line); ++number) {
+    std::istringstream words(line);
+    for (std::string word; words >> word;) {
+      if (word[0] == '@' || word.find_first_of(digits) == word.npos) continue;
+      throw Error(
+          fmt::format("{}:{}: {} {}", printable(file.string()), number, in_quotes(word), why));
+    }
+  }
 }
 
 }  // namespace lcdcheck

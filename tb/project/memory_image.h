@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <string>
+#include <string_view>
 
 namespace lcdcheck {
 
@@ -9,5 +10,9 @@ namespace lcdcheck {
 /// words and addresses, each on the line that it had, and a last line feed. Throws Error, with the
 /// line and the cure, for anything else than those and comments, or for more than 256 MB.
 std::string plain_memory_image(const std::filesystem::path& file);
+
+/// Throws Error for the first word of that image with one of `digits`. `why` follows the word.
+void refuse_digits(const std::filesystem::path& file, std::string_view digits,
+                   std::string_view why);
 
 }  // namespace lcdcheck

@@ -159,6 +159,7 @@ class Session {
     const std::string line = std::exchange(line_, {});
     // vvp only complains of an image that it cannot read, and runs on with half a memory.
     if (line.rfind("ERROR: ", 0) == 0 && contains(line, ": $readmem") && failure_.empty()) {
+      job_.memory_files.explain(line);
       failure_ = printable(job_.names.restored(line.substr(7, line.size() - 8)));
     }
     if (line.rfind("VCD info: dumpfile ", 0) != 0) job_.output.write(line);

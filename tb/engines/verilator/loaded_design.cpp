@@ -136,6 +136,7 @@ void LoadedDesign::throw_if_failed() const {
   if (link_.halt != Halt::kFailure) return;
   const std::string when = timestamp(Time::from_ps(link_.now_ps));
   if (contains(failure_, "file not found")) throw job_.memory_files.missing(halt_file_);
+  job_.memory_files.explain(halt_file_ + ": " + failure_);
   if (contains(failure_, "did not converge")) {
     throw Error(fmt::format(
         "the design never settles at {}: look for a combinational loop, or a # delay that --clock "

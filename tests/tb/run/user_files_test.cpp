@@ -12,13 +12,13 @@ LCDCHECK_ON_EACH_ENGINE(UserFiles);
 
 /// Runs a design that prints the three words of `image`, which lies beside it.
 Exit run_with_image(const ScratchFolder& folder, const std::string& engine,
-                    const std::string& image) {
+                    const std::string& image, const std::string& task = "$readmemh") {
   folder.write("hdl/données/rom.hex", image);
   const std::string file = folder.write("hdl/rom.v", R"(
     module rom(input clk, output e, output rs, output [7:0] db);
       reg [7:0] words [0:2];
       initial begin
-        $readmemh("donn\303\251es\\rom.hex", words, 0, 2);
+        )" + task + R"(("donn\303\251es\\rom.hex", words, 0, 2);
         $display("::words %h %h %h ##[group]", words[0], words[1], words[2]);
       end
       assign {e, rs, db} = 0;
@@ -38,6 +38,14 @@ TEST_P(UserFiles, AnImageIsReadHoweverItWasSaved) {
 TEST_P(UserFiles, AnImageInAnotherFormatIsRefused) {
   EXPECT_THAT(run_with_image(folder, engine(), "\n:0300000012345661\n"),
               Exits(2, "données/rom.hex:2: $readmem cannot read ':0300000012345661'"));
+}
+
+TEST_P(UserFiles, ADigitThatCannotBeTakenIsShownWithItsLine) {
+  EXPECT_THAT(run_with_image(folder, engine(), "1\n@2 10\n@1 1A\n", "$readmemb"),
+              Exits(2, "rom.hex:3: '1A' is not binary"));
+  EXPECT_THAT(
+      run_with_image(folder, engine(), "12\n3z 56\n"),
+      Exits(on_icarus() ? 1 : 2, on_icarus() ? "words 12 3z 56" : "rom.hex:2: '3z' has a Z"));
 }
 
 TEST_P(UserFiles, TheSimulatorsOwnComplaintNamesTheUsersImage) {
