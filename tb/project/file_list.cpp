@@ -23,7 +23,7 @@ class ListScanner {
     while (!rest_.empty()) {
       if (word_.empty() && (comes("//") || comes("#"))) {
         rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size()));
-      } else if (comes("/*")) {
+      } else if (comes(word_.empty() ? "/*" : "/* ")) {  // rtl/*.v is no comment.
         take_until(2, "*/", "comment");
         end_word();
       } else if (comes("'\"")) {

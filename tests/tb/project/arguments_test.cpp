@@ -92,6 +92,10 @@ TEST_F(FileList, HasCommentsQuotesAndVariablesWithAnyLineEnding) {
   }
 }
 
+TEST_F(FileList, HasNoCommentBetweenTwoWildcards) {
+  EXPECT_THAT(read("ip/*.v a.v ip/*/b.v").files, ElementsAre("ip/*.v", "a.v", "ip/*/b.v"));
+}
+
 TEST_F(FileList, MayBeInUtf16AsPowerShellWritesIt) {
   using namespace std::string_literals;
   EXPECT_THAT(read("\xFF\xFE\xE9\0.\0v\0\r\0\n\0"s).files, ElementsAre("é.v"));
