@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "lcdcheck/error.h"
 #include "models/core/text.h"
 #include "tb/project/saved_text.h"
 
@@ -71,8 +70,7 @@ class ListScanner {
   }
 
   [[noreturn]] void unclosed(const char* start, const char* what) const {
-    throw Error(fmt::format("{}:{}: this {} has no end; close it", printable(list_.string()),
-                            1 + std::count(whole_.data(), start, '\n'), what));
+    refuse_at(list_, whole_, start, fmt::format("this {} has no end; close it", what));
   }
 
   const std::filesystem::path& list_;

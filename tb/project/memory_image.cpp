@@ -63,8 +63,8 @@ class ImageScanner {
     }
     // To a simulator that x is an unknown digit. Among other words it may be meant so.
     if (words_ > 0 && prefixed_words_ == words_) {
-      refuse(first_word_,
-             "$readmem would take the x of 0x for a digit; write the words without it");
+      refuse_at(file_, whole_, first_word_,
+                "$readmem would take the x of 0x for a digit; write the words without it");
     }
     if (plain_.empty() || plain_.back() != '\n') plain_ += '\n';
     return std::move(plain_);
@@ -80,7 +80,8 @@ class ImageScanner {
     if (comes("//") || comes("#")) return std::min(rest_.find('\n'), rest_.size());
     if (!comes("/*")) return 0;
     const std::size_t end = rest_.find("*/", 2);
-    if (end == rest_.npos) refuse(rest_.data(), "this comment has no end; close it");
+    if (end == rest_.npos)
+      refuse_at(file_, whole_, rest_.data(), "this comment has no end; close it");
     return end + 2;
   }
 
@@ -106,7 +107,8 @@ class ImageScanner {
     const std::string digits = take_digits();
     if (digits.empty() || !std::all_of(digits.begin(), digits.end(), is_hex_digit) ||
         digits.size() - std::min(digits.find_first_not_of('0'), digits.size()) > kMostDigits) {
-      refuse(start, in_quotes("@" + digits) + " is not an address from @0 to @FFFFFFFF");
+      refuse_at(file_, whole_, start,
+                in_quotes("@" + digits) + " is not an address from @0 to @FFFFFFFF");
     }
     put("@" + digits);
   }
@@ -120,13 +122,9 @@ class ImageScanner {
     const std::size_t at = whole_.size() - rest_.size();
     const std::size_t start = whole_.find_last_of(" \t\n", at) + 1;
     const std::string_view word = whole_.substr(start, whole_.find_first_of(" \t\n", at) - start);
-    refuse(rest_.data(), fmt::format("$readmem cannot read {}. {}", in_quotes(word),
-                                     cure_for_image(whole_, word)));
-  }
-
-  [[noreturn]] void refuse(const char* place, const std::string& why) const {
-    throw Error(fmt::format("{}:{}: {}", printable(file_.string()),
-                            1 + std::count(whole_.data(), place, '\n'), why));
+    refuse_at(
+        file_, whole_, rest_.data(),
+        fmt::format("$readmem cannot read {}. {}", in_quotes(word), cure_for_image(whole_, word)));
   }
 
   const std::filesystem::path& file_;

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "lcdcheck/error.h"
 #include "models/core/text.h"
 #include "models/core/text_encoding.h"
@@ -47,6 +49,12 @@ std::string read_saved_text(const std::filesystem::path& file, std::string_view 
   if (text.find('\0') != text.npos) throw refusal("is binary; it must be text, such as UTF-8");
   drop_marks_and_returns(text);
   return text;
+}
+
+void refuse_at(const std::filesystem::path& file, std::string_view text, const char* place,
+               std::string_view why) {
+  throw Error(fmt::format("{}:{}: {}", printable(file.string()),
+                          1 + std::count(text.data(), place, '\n'), why));
 }
 
 }  // namespace lcdcheck

@@ -12,4 +12,8 @@ namespace lcdcheck {
 std::string read_saved_text(const std::filesystem::path& file, std::string_view what,
                             int megabytes);
 
+/// Throws Error with the name of `file`, and the line of its `text` that `place` is in.
+[[noreturn]] void refuse_at(const std::filesystem::path& file, std::string_view text,
+                            const char* place, std::string_view why);
+
 }  // namespace lcdcheck

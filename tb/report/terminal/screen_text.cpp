@@ -42,7 +42,7 @@ Lines braille_of(const Lines& dots) {
 Lines framed(Lines rows, const std::string& caption) {
   std::size_t width = 0;
   for (std::string& row : rows) {
-    row = printable("│" + row);
+    row = printable(row.insert(0, "│"));
     width = std::max(width, columns_of(row));
   }
   std::string edge;
