@@ -31,6 +31,14 @@ Strobe strobe_of(Time start, Time end, Access access, Pins pins) {
           static_cast<std::uint8_t>(~pins.indeterminate)};
 }
 
+PinSet heeded_pins(Strobe& strobe, PinSet data_pins, const BusTarget& target) {
+  const PinSet unknown = data_pins & ~PinSet{strobe.known};
+  if (unknown == 0 || (unknown & ~PinSet{target.ignored_bits(strobe)}) != 0) return data_pins;
+  strobe.excused = unknown;
+  strobe.db &= ~unknown;
+  return data_pins & ~unknown;
+}
+
 void require_known(Ledger& ledger, Time now, Pins pins, PinSet latched) {
   // A floating /RST is left to the module's own pull-up.
   const PinSet unknown = pins.unknown() & (latched | set_of(Pin::kRstN));

@@ -14,10 +14,11 @@ struct Strobe {
   Time start{};
   Time end{};
   Access access{};
-  std::uint8_t db = 0;     ///< Bits that are X or Z read as 1.
+  std::uint8_t db = 0;     ///< Bits that are X or Z read as 1, or as 0 if they are `excused`.
   std::uint8_t known = 0;  ///< The bits of `db` that were 0 or 1.
   std::uint8_t chips = 1;
   bool low_nibble_open = false;  ///< DB3-0 are unwired, or float where that is allowed.
+  std::uint8_t excused = 0;      ///< The bits that were X or Z, and that the chip ignores.
 };
 
 /// A read strobe in progress.
@@ -35,6 +36,8 @@ class BusTarget {
   virtual bool four_bit() const = 0;
   /// Whether DB3-0 may float in a write of this kind, with `db` on the other four.
   virtual bool takes_lone_nibble(Access access, std::uint8_t db) const = 0;
+  /// The pins of DB that such a write may leave X or Z. In `db`, any that are so read as 1.
+  virtual std::uint8_t ignored_bits(const Strobe& strobe) const = 0;
   virtual void latch(const Strobe& strobe) = 0;
 };
 
@@ -57,6 +60,9 @@ class Bus {
 
 /// A strobe with the levels of DB in `pins`.
 Strobe strobe_of(Time start, Time end, Access access, Pins pins);
+
+/// Excuses those of `data_pins` that are X or Z and that `target` ignores. Returns the others.
+PinSet heeded_pins(Strobe& strobe, PinSet data_pins, const BusTarget& target);
 
 /// Checks `unknown-level` for the pins of `latched`, and that /RST is not X.
 void require_known(Ledger& ledger, Time now, Pins pins, PinSet latched);

@@ -27,6 +27,7 @@ struct Execution {
   const Instruction* instruction;  ///< A row of Chip::instructions().
   std::uint32_t operand = 0;       ///< For Instruction::explain.
   std::optional<Figure> time{};    ///< How long the chip is busy. None for a status read.
+  bool draws = false;              ///< It put data in the RAM that the glass shows.
 };
 
 /// What the status register depends on, besides the chip's own state.
@@ -55,6 +56,10 @@ class Chip {
 
   /// Carries out a transfer. For a read, `transfer.byte` is what the master was told.
   virtual Execution execute(const Transfer& transfer, Ledger& ledger) = 0;
+
+  /// The bits that may be X or Z in such a write; in `byte`, any that are so read as 1. Where only
+  /// a later transfer shows whether they matter, execute() fails `unknown-level` then.
+  virtual std::uint8_t ignored_bits(Access /*access*/, std::uint8_t /*byte*/) const { return 0; }
 
   /// The status, or the byte that a data read gives. Reading has its effects in execute().
   virtual Answer status(const Activity& activity) const = 0;

@@ -43,6 +43,8 @@ struct RuleDetail {
   std::optional<Allowance> least_ratio{};  ///< The check that would fail first with a faster clock.
   std::uint64_t waived = 0;
   std::uint64_t uncertain = 0;
+  /// Why the recording cannot decide the rule, and the cure. Empty if its sample rate is the cause.
+  std::string doubt{};
   /// For an uncertain rule, a sample rate that would decide it if the measure is the true one.
   /// None when the measure is on the limit.
   std::optional<Frequency> deciding_rate{};

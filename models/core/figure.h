@@ -39,6 +39,7 @@ enum class Figure {
   kTcsh,
   // Power and reset.
   kPowerOn,       ///< HD44780, ST7920.
+  kPowerOff,      ///< The least time without power, where the sheet gives one.
   kReset,         ///< ST7920, KS0108, T6963C.
   kPowerOnReset,  ///< T6963C.
   // Execution times, which scale with the oscillator.

@@ -68,7 +68,7 @@ void Ledger::measure(Rule rule, Time from, Time to, const Limit& limit, bool acr
   }
   if (is_tighter(allowance, tally.with_least_ratio)) tally.with_least_ratio = allowance;
   if (slack >= sample_period_) return;
-  if (slack + sample_period_ > Time()) {
+  if (slack + sample_period_ > Time() && tally.excuse.empty()) {
     ++tally.uncertain;
     return;
   }
@@ -92,8 +92,13 @@ bool Ledger::surely_short(Time interval, Time limit) const {
 }
 
 Ledger::Entry* Ledger::violate(Rule rule, Time time) {
-  if (observer_ != nullptr) observer_->on_violation(time, rule);
   Tally& tally = tally_of(rule);
+  if (!tally.excuse.empty()) {
+    ++tally.uncertain;
+    tally.excuse_used = tally.excuse;
+    return nullptr;
+  }
+  if (observer_ != nullptr) observer_->on_violation(time, rule);
   const bool waived = waive(rule, time);
   ++tally.violations;
   if (waived) ++tally.waived;
@@ -154,6 +159,7 @@ void Ledger::report(const std::vector<RuleResult>& applicable, Time end, Result&
     RuleDetail& detail = evidence.rules.emplace_back();
     detail.waived = tally.waived;
     detail.uncertain = tally.uncertain;
+    detail.doubt = tally.excuse_used;
     detail.expected_to_fail = is_expected(rule.rule);
     if (tally.limit != nullptr) {
       rule.limit = tally.limit->value;
@@ -165,7 +171,7 @@ void Ledger::report(const std::vector<RuleResult>& applicable, Time end, Result&
       detail.least_slack = tally.with_least_slack;
       if (tally.with_least_ratio.needed > Time()) detail.least_ratio = tally.with_least_ratio;
     }
-    if (rule.status == Status::kUncertain) {
+    if (rule.status == Status::kUncertain && detail.doubt.empty()) {
       detail.deciding_rate =
           rate_to_resolve(std::max(tally.least_slack, Time() - tally.least_slack));
     }

@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
+#include <utility>
 #include <vector>
 
 #include "lcdcheck/result.h"
@@ -51,6 +53,12 @@ class Ledger {
   /// Counts a check that held.
   void pass(Rule rule) { ++tally_of(rule).checks; }
 
+  /// From now on, what would break the rule only makes it uncertain, for a `reason` that has static
+  /// storage. An empty one ends that. Returns the reason that held before.
+  std::string_view doubt(Rule rule, std::string_view reason) {
+    return std::exchange(tally_of(rule).excuse, reason);
+  }
+
   /// Whether `interval` is shorter than `limit` beyond a capture's error bars.
   bool surely_short(Time interval, Time limit) const;
 
@@ -77,6 +85,8 @@ class Ledger {
     std::uint64_t violations = 0;
     std::uint64_t waived = 0;
     std::uint64_t uncertain = 0;
+    std::string_view excuse;
+    std::string_view excuse_used;
     Time least_slack = Time::never();
     Time measured;
     const Limit* limit = nullptr;

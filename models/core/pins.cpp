@@ -36,6 +36,7 @@ constexpr std::array<PinNames, kPinCount> kPinNames = {{
     {"rst_n", "/RST"},
     {"db_oe", "DB OE"},
     {"db_oe_low", "DB3-0 OE"},
+    {"power", "VDD"},
 }};
 
 }  // namespace

@@ -40,8 +40,9 @@ enum class Pin : std::uint8_t {
   // any of DB3-0. A source with one enable for the whole bus gives only the first.
   kDbOe,
   kDbOeLow,
+  kPower,  ///< The switch of the module's supply, high for on.
 };
-inline constexpr int kPinCount = static_cast<int>(Pin::kDbOeLow) + 1;
+inline constexpr int kPinCount = static_cast<int>(Pin::kPower) + 1;
 
 using PinSet = std::uint32_t;
 
@@ -59,8 +60,8 @@ inline constexpr PinSet kAllPins = (PinSet{1} << kPinCount) - 1;
 
 /// A module's pins apart from DB, from top to bottom as datasheets draw them.
 inline constexpr std::array kDrawingOrder = {
-    Pin::kRstN, Pin::kFs,  Pin::kCs1, Pin::kCs2, Pin::kCs3, Pin::kCs,   Pin::kRs, Pin::kRw,
-    Pin::kCd,   Pin::kCeN, Pin::kE,   Pin::kWrN, Pin::kRdN, Pin::kSclk, Pin::kSid};
+    Pin::kPower, Pin::kRstN, Pin::kFs,  Pin::kCs1, Pin::kCs2, Pin::kCs3, Pin::kCs,   Pin::kRs,
+    Pin::kRw,    Pin::kCd,   Pin::kCeN, Pin::kE,   Pin::kWrN, Pin::kRdN, Pin::kSclk, Pin::kSid};
 
 /// The members of `set`, in the order in which people list them: controls first, then DB.
 std::vector<Pin> pins_in(PinSet set);
@@ -116,6 +117,8 @@ struct PinEvent {
 /// the others, which have the levels that the table of buses gives them, or else float.
 struct Wiring {
   PinSet connected = 0;
+  /// Those of them that only a name suggests. The module has their levels, but does not obey them.
+  PinSet only_watched = 0;
 
   constexpr bool has(Pin pin) const { return (connected & set_of(pin)) != 0; }
   /// Whether the bus is one without DB. bus_of() tells which.

@@ -128,13 +128,18 @@ constexpr std::array<RuleInfo, kRuleCount> kRules = {{
      "take far longer than the rest.",
      "an access came {} after the previous one",
      "poll the status, or space the two accesses by {}"},
-    {Rule::kPowerOn, "power-on", kError, Bound::kAtLeast, kStrobes,
+    {Rule::kPowerOn, "power-on", kError, Bound::kAtLeast, kStrobes | set_of(Pin::kPower),
      "The first write must wait for the module's own power-on reset. Until then the status says "
-     "busy.",
+     "busy. A write without power is lost.",
      "Wait longer before the first write. If the module has power before the design starts, as "
      "while an FPGA loads, say so with --powered-for.",
      "the first write came {} after power-on",
      "unless the module has power earlier (--powered-for), delay the first write until {}"},
+    {Rule::kPowerOff, "power-off", kError, Bound::kAtLeast, set_of(Pin::kPower),
+     "A supply that is switched off must stay off for long enough that the module resets itself.",
+     "Leave the supply off for longer, and drive its switch from a register so that it cannot "
+     "glitch.",
+     "the supply was off for {}", "leave the supply off for {}"},
     {Rule::kReset, "reset", kError, Bound::kAtLeast, kStrobes | set_of(Pin::kRstN),
      "A reset pulse must be long enough, and nothing may be written during it. Such a write is "
      "dropped.",
@@ -155,7 +160,8 @@ constexpr std::array<RuleInfo, kRuleCount> kRules = {{
      "In 4-bit mode, RS and R/W must be the same for both halves of a byte.",
      "Give every byte two strobes, status reads too.", "", ""},
     {Rule::kNoActivity, "no-activity", kError, Bound::kNone, 0,
-     "Something must be written, so that a design that never starts cannot pass.",
+     "Something must be written, so that a design that never starts cannot pass. A run that is "
+     "left to end by itself must write display data.",
      "Check the reset's polarity, any input that starts the design, the pin mapping and the "
      "length of the run.",
      "", ""},

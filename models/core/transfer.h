@@ -37,6 +37,8 @@ struct Transfer {
   // What the chip made of it. Null when the chip dropped it.
   const Instruction* instruction = nullptr;
   std::uint32_t operand = 0;
+
+  std::uint8_t unknown = 0;  ///< The bits that were X or Z where Chip::ignored_bits() allowed it.
 };
 
 /// "function set: 8-bit, 2 lines"

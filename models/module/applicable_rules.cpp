@@ -13,7 +13,9 @@ bool applies(Rule rule, const CheckSetup& setup) {
     case Rule::kPwel:
       return profile.has(Figure::kPwel);
     case Rule::kPowerOn:
-      return profile.has(Figure::kPowerOn);
+      return profile.has(Figure::kPowerOn) || setup.wiring.has(Pin::kPower);
+    case Rule::kPowerOff:
+      return profile.has(Figure::kPowerOff) && setup.wiring.has(Pin::kPower);
     case Rule::kReset:
       return profile.has(Figure::kReset);
     case Rule::kNibbleOrder:

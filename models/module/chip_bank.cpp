@@ -33,7 +33,7 @@ std::unique_ptr<Chip> make_chip(const Profile& profile, const ChipStart& start) 
 Time ready_after_power_on(const CheckSetup& setup) {
   if (setup.settings.stuck_busy) return kAfterAnyRun;
   if (!setup.cold() || !setup.profile.has(Figure::kPowerOn)) return Time() - kLongestTime;
-  return setup.profile[Figure::kPowerOn].value - setup.settings.powered_for;
+  return setup.power_on() + setup.profile[Figure::kPowerOn].value;
 }
 
 bool selects(std::uint8_t chips, std::size_t chip) { return (chips >> chip & 1) != 0; }
@@ -41,14 +41,18 @@ bool selects(std::uint8_t chips, std::size_t chip) { return (chips >> chip & 1) 
 }  // namespace
 
 ChipBank::ChipBank(const CheckSetup& setup)
-    : profile_(setup.profile),
-      stuck_(setup.settings.stuck_busy),
-      awake_at_(ready_after_power_on(setup)) {
+    : setup_(setup), profile_(setup.profile), stuck_(setup.settings.stuck_busy) {
+  restart();
+}
+
+void ChipBank::restart() {
+  awake_at_ = ready_after_power_on(setup_);
   ChipStart start;
-  start.running = setup.midstream.has_value();
-  start.four_bit = setup.midstream ? setup.midstream->four_bit : setup.settings.mid_byte;
-  start.serial = setup.bus().kind == BusKind::kSerial;
-  start.random_ram = setup.settings.random_ram;
+  start.running = setup_.midstream.has_value();
+  start.four_bit = setup_.midstream ? setup_.midstream->four_bit : setup_.settings.mid_byte;
+  start.serial = setup_.bus().kind == BusKind::kSerial;
+  start.random_ram = setup_.settings.random_ram;
+  slots_.clear();
   do {
     slots_.push_back({make_chip(profile_, start), Time(), awake_at_});
     if (start.random_ram) ++*start.random_ram;
@@ -88,6 +92,7 @@ void ChipBank::execute(Transfer& transfer, Ledger& ledger) {
     transfer.operand = execution.operand;
     last_accessed_ = chip;
     if (transfer.access == Access::kWriteData) slot.has_data = true;
+    drawn_on_ |= execution.draws;
     if (!execution.time || stuck_) continue;
     slot.execution = &profile_[*execution.time];
     slot.busy_since = transfer.end;

@@ -17,6 +17,9 @@ class ChipBank {
  public:
   explicit ChipBank(const CheckSetup& setup);
 
+  /// Replaces the chips with new ones, as the setup now has them.
+  void restart();
+
   /// For what all the chips have in common.
   const Chip& first() const { return *slots_.front().chip; }
 
@@ -43,6 +46,8 @@ class ChipBank {
   /// The first chip that was given data and whose display is off.
   std::optional<std::size_t> dark_chip() const;
   std::uint64_t fingerprint() const;
+  /// Whether any chip was ever given display data.
+  bool drawn_on() const { return drawn_on_; }
 
  private:
   struct Slot {
@@ -53,11 +58,13 @@ class ChipBank {
     const Limit* execution = nullptr;  ///< Null when no instruction has to be waited for.
   };
 
+  const CheckSetup& setup_;
   const Profile& profile_;
   const bool stuck_;
   Time awake_at_;  ///< When the wait after power-on ends, unless a write has cut it short.
   std::vector<Slot> slots_;
   std::size_t last_accessed_ = 0;
+  bool drawn_on_ = false;
 };
 
 }  // namespace lcdcheck

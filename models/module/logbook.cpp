@@ -13,9 +13,12 @@ bool repeats(const Transfer& earlier, const Transfer& later) {
          later.byte == earlier.byte && later.chips == earlier.chips;
 }
 
-/// A reset pulse or a stray clock has nothing to do with the transfer next to it.
+/// A reset pulse, a stray clock or a time without power has nothing to do with the transfer next to
+/// it.
 bool concerns_a_transfer(const Finding& finding) {
-  return finding.rule != Rule::kIdleClock && !(finding.rule == Rule::kReset && finding.limit);
+  return finding.rule != Rule::kIdleClock && finding.rule != Rule::kPowerOff &&
+         !(finding.rule == Rule::kPowerOn && !finding.limit) &&
+         !(finding.rule == Rule::kReset && finding.limit);
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "lcdcheck/error.h"
@@ -15,14 +16,25 @@
 #include "models/module/lost_strobe.h"
 #include "models/module/screen_watch.h"
 #include "models/module/sequencer.h"
+#include "models/module/supply.h"
 
 namespace lcdcheck {
 namespace {
 
+constexpr PinSet kHighWhenAbsent = on_any_bus(&BusInfo::high_when_absent) | set_of(Pin::kPower);
+
 /// The levels of the pins that are not connected.
-constexpr Pins kAbsentLevels{
-    on_any_bus(&BusInfo::high_when_absent),
-    kAllPins & ~on_any_bus(&BusInfo::high_when_absent) & ~on_any_bus(&BusInfo::low_when_absent)};
+constexpr Pins kAbsentLevels{kHighWhenAbsent,
+                             kAllPins & ~kHighWhenAbsent & ~on_any_bus(&BusInfo::low_when_absent)};
+
+/// These rest on all that a chip has been sent.
+constexpr std::array kRulesOfState = {
+    Rule::kInitSequence, Rule::kStatusCheck,  Rule::kAddressRange, Rule::kUndefinedCommand,
+    Rule::kStaleRead,    Rule::kReadMismatch, Rule::kDisplayOff};
+/// These rest on which two nibbles make a byte.
+constexpr std::array kRulesOfPairing = {Rule::kBusy, Rule::kNibbleOrder};
+constexpr std::string_view kAfterAGap =
+    "a gap in the recording hides the state of the chip; record without one to decide";
 
 void check_chip_has(const BusInfo& bus, ChipKind chip) {
   if (bus.belongs_to(chip)) return;
@@ -45,6 +57,7 @@ void check_expected_failures(const CheckSetup& setup) {
 }
 
 CheckSetup validated(CheckSetup setup) {
+  setup.wiring.connected &= ~setup.wiring.only_watched;
   check_chip_has(setup.bus(), setup.profile.chip);
   if (setup.wiring.four_wires() && !setup.has_nibbles()) {
     throw Error("this module has no 4-bit mode; connect all of DB7-0");
@@ -82,7 +95,7 @@ class Module::Parts final : public Observer {
         logbook_(chips_.first().instructions(), ledger_),
         watch_(setup_, chips_),
         sequencer_(setup_, chips_, ledger_, [this](const Transfer& byte) { transferred(byte); }),
-        bus_(make_bus(setup_, sequencer_, ledger_)),
+        supply_(setup_.profile, ledger_),
         driver_(setup_.profile, setup_.bus()) {
     if (observer_ != nullptr) observer_->on_start(setup_.wiring);
   }
@@ -96,7 +109,8 @@ class Module::Parts final : public Observer {
     commit_before(now);
     ReadDriver driver = driver_;
     std::optional<ReadRequest> read = read_;
-    if (pending_ && begun_) {
+    if (pending_ && begun_ && powered()) {
+      if (!as_wired(pending_->pins).is_high(Pin::kPower)) return {};
       read = bus_->read_with(as_wired(pending_->pins));
       follow_read(driver, now, read, answer_before(now));
     }
@@ -109,32 +123,34 @@ class Module::Parts final : public Observer {
     return driver.at(now, answer);
   }
 
-  bool has_settled(Time now) {
-    commit_before(now);
-    return watch_.has_settled(now);
-  }
-
-  std::uint64_t transfers_before(Time now) {
-    commit_before(now);
-    return sequencer_.strobes();
-  }
-
+  void rejoin(Midstream joining, bool guessed);
   Result result(Time now);
 
   void on_violation(Time /*time*/, Rule rule) override { observer_->on_violation(now_, rule); }
 
  private:
+  friend class Module;
+
+  /// With all the timestamps before `now` applied.
+  Parts& at(Time now) {
+    commit_before(now);
+    return *this;
+  }
+  bool powered() const { return pins_.is_high(Pin::kPower); }
   void commit_before(Time now) {
     if (pending_ && pending_->time < now) commit();
   }
   void commit();
   void begin(Pins pins);
+  void switch_supply(Pins pins);
+  void restart_chips();
   void apply(Pins pins);
   Pins as_wired(Pins pins) const;
   void transferred(const Transfer& transfer);
   void show(Time time);
   void show_changes_before(Time time);
-  void judge_end(const Screen& screen, Time end, Ledger& ledger) const;
+  void judge_activity(Time end, Ledger& ledger) const;
+  void judge_screen(const ScreenWatch::View& view, Ledger& ledger) const;
 
   /// What the read in progress, if any, has on the pins in the last instant before `now`.
   Drive answer_before(Time now) const {
@@ -147,14 +163,15 @@ class Module::Parts final : public Observer {
     if (!read && driver.reading()) driver.stop(now, held);
   }
 
-  const CheckSetup setup_;
+  CheckSetup setup_;  ///< How the module starts changes with each power-on, and after each gap.
   Observer* const observer_;
   Ledger ledger_;
   ChipBank chips_;
   Logbook logbook_;
   ScreenWatch watch_;
   Sequencer sequencer_;
-  std::unique_ptr<Bus> bus_;
+  Supply supply_;
+  std::unique_ptr<Bus> bus_;  ///< Once begun.
   ReadDriver driver_;
   LostStrobe lost_strobe_;
 
@@ -164,6 +181,8 @@ class Module::Parts final : public Observer {
   Pins pins_;
   std::optional<ReadRequest> read_;
   Time shown_;
+  bool demands_display_data_ = false;
+  bool watched_pin_was_low_ = false;
 };
 
 Pins Module::Parts::as_wired(Pins pins) const {
@@ -180,24 +199,80 @@ Pins Module::Parts::as_wired(Pins pins) const {
 void Module::Parts::commit() {
   const PinEvent event = *std::exchange(pending_, std::nullopt);
   const Pins pins = as_wired(event.pins);
+  watched_pin_was_low_ |=
+      (setup_.wiring.only_watched & (~event.pins.high | event.pins.indeterminate)) != 0;
   if (begun_ && pins == pins_) return;
   if (begun_) show_changes_before(event.time);
   now_ = event.time;
-  if (std::exchange(begun_, true)) {
+  if (!std::exchange(begun_, true)) {
+    if (!pins.is_high(Pin::kPower)) supply_.fell(std::nullopt);
+    begin(pins);
+  } else if (pins.is_high(Pin::kPower) != powered()) {
+    switch_supply(pins);
+  } else if (powered()) {
     apply(pins);
   } else {
-    begin(pins);
+    bus_->apply(now_, pins_, pins);
   }
   pins_ = pins;
-  lost_strobe_.on_event(now_, pins);
+  lost_strobe_.on_event(now_, powered() ? pins : Pins{});
   logbook_.on_event({now_, pins}, bus_->in_transfer() || sequencer_.mid_byte());
   if (observer_ != nullptr) show(now_);
 }
 
 void Module::Parts::begin(Pins pins) {
+  const bool on = pins.is_high(Pin::kPower);
+  bus_ = on ? make_bus(setup_, sequencer_, ledger_)
+            : make_bus(setup_, supply_, supply_.unheeded_checks());
   bus_->begin(pins);
+  driver_ = ReadDriver(setup_.profile, setup_.bus());
+  read_.reset();
+  if (!on) return restart_chips();
   chips_.select_font(pins.is_high(Pin::kFs));
   if (pins.is_low(Pin::kRstN)) sequencer_.begin_in_reset(now_);
+}
+
+void Module::Parts::switch_supply(Pins pins) {
+  if (powered()) {
+    supply_.fell(now_);
+    return begin(pins);
+  }
+  supply_.rose(now_);
+  restart_chips();
+  begin(pins);
+  // A /RST that rises with the supply has made a pulse of no length.
+  if (pins_.is_low(Pin::kRstN) && !pins.is_low(Pin::kRstN)) {
+    sequencer_.begin_in_reset(now_);
+    sequencer_.set_reset(false, now_);
+  }
+}
+
+/// Has the module lose its state, and count from now as from power-on.
+void Module::Parts::restart_chips() {
+  setup_.settings.powered_for = Time() - now_;
+  setup_.settings.mid_byte = setup_.power_on_unknown = false;
+  setup_.midstream.reset();
+  chips_.restart();
+  sequencer_.restart();
+  for (const Rule rule : kRulesOfState) ledger_.doubt(rule, "");
+  for (const Rule rule : kRulesOfPairing) ledger_.doubt(rule, "");
+  watch_.look(now_);
+}
+
+void Module::Parts::rejoin(Midstream joining, bool guessed) {
+  if (pending_) commit();
+  begun_ = false;
+  lost_strobe_ = {};
+  setup_.midstream = joining;
+  // The start-up may lie in the gap.
+  if (sequencer_.writes() == 0 || !powered() || joining.four_bit != sequencer_.four_bit()) {
+    chips_.restart();
+  }
+  sequencer_.restart();
+  // So may a status read that said ready.
+  if (setup_.sample_period) chips_.believe_ready(0xFF, now_);
+  for (const Rule rule : kRulesOfState) ledger_.doubt(rule, kAfterAGap);
+  for (const Rule rule : kRulesOfPairing) ledger_.doubt(rule, guessed ? kAfterAGap : "");
 }
 
 void Module::Parts::apply(Pins pins) {
@@ -240,9 +315,14 @@ void Module::Parts::show_changes_before(Time time) {
   }
 }
 
-void Module::Parts::judge_end(const Screen& screen, Time end, Ledger& ledger) const {
+void Module::Parts::judge_activity(Time end, Ledger& ledger) const {
   const bool written = sequencer_.writes() > 0;
-  ledger.require(Rule::kNoActivity, written, end, [&] {
+  ledger.require(Rule::kNoActivity, demands_display_data_ ? chips_.drawn_on() : written, end, [&] {
+    if (written) {
+      return Complaint{"the module was written to, but never given data to display",
+                       "list the transfers (--transfers) to see where the master stops, and check "
+                       "RS or C/D; to check a start-up alone, end the run with --for"};
+    }
     if (sequencer_.strobes() > 0) {
       return Complaint{"the module was read, but never written to",
                        "check the polarity of R/W, the length of the run, and that the master "
@@ -252,12 +332,15 @@ void Module::Parts::judge_end(const Screen& screen, Time end, Ledger& ledger) co
                      "check the reset's polarity, any input that starts the design, the pin "
                      "mapping and the length of the run"};
   });
-  if (written) {
-    // A shorter X hides no instruction, and may be a slope at which the recording happens to end.
-    lost_strobe_.judge(end, setup_.profile[Figure::kExecute].value, ledger);
-    const std::optional<std::size_t> dark = chips_.dark_chip();
-    ledger.require(Rule::kDisplayOff, screen.on && !dark, end, [&] {
-      if (screen.on) {
+  // A shorter X hides no instruction, and may be a slope at which the recording happens to end.
+  if (written) lost_strobe_.judge(end, setup_.profile[Figure::kExecute].value, ledger);
+}
+
+void Module::Parts::judge_screen(const ScreenWatch::View& view, Ledger& ledger) const {
+  if (sequencer_.writes() > 0) {
+    const std::optional<std::size_t> dark = view.dark_chip;
+    ledger.require(Rule::kDisplayOff, view.screen.on && !dark, view.time, [&] {
+      if (view.screen.on) {
         return Complaint{
             "the run ended with chip " + std::to_string(*dark + 1) + " from the left off",
             "each chip has its own display switch; turn on all that are drawn on"};
@@ -266,7 +349,7 @@ void Module::Parts::judge_end(const Screen& screen, Time end, Ledger& ledger) co
                        "turn the display on, which the sheet's start-up flow does not do"};
     });
   }
-  watch_.judge(screen, end, ledger);
+  watch_.judge(view.screen, view.time, ledger);
 }
 
 Result Module::Parts::result(Time now) {
@@ -274,13 +357,15 @@ Result Module::Parts::result(Time now) {
   if (begun_) show_changes_before(now);
 
   Result result{setup_.profile.name, sequencer_.strobes()};
-  result.screen = chips_.screen();
+  const ScreenWatch::View view = watch_.view(now);
+  result.screen = view.screen;
   Ledger ledger = ledger_;
   ledger.detach_observer();
   if (ReadDriver driver = driver_; !driver.drives(now)) {
     driver.check_against(pins_[Pin::kDbOe], now, ledger);
   }
-  judge_end(result.screen, now, ledger);
+  judge_activity(now, ledger);
+  judge_screen(view, ledger);
 
   auto evidence = std::make_shared<Evidence>();
   ledger.report(applicable_rules(setup_), now, result, *evidence);
@@ -306,8 +391,22 @@ Module::~Module() = default;
 
 void Module::set_pins(Time now, Pins pins) { parts_->set_pins(now, pins); }
 Drive Module::drive(Time now) { return parts_->drive(now); }
-bool Module::has_settled(Time now) { return parts_->has_settled(now); }
-std::uint64_t Module::transfers_before(Time now) { return parts_->transfers_before(now); }
+bool Module::has_settled(Time now) { return parts_->at(now).watch_.has_settled(now); }
+void Module::keep_screen(Time now) { parts_->at(now).watch_.keep_view(now); }
+bool Module::has_left_kept_screen() const { return parts_->watch_.differs_from_kept(); }
+bool Module::is_being_drawn(Time now) { return parts_->at(now).watch_.is_being_drawn(now); }
+void Module::demand_display_data() { parts_->demands_display_data_ = true; }
+Time Module::last_change_before(Time now) { return parts_->at(now).now_; }
+bool Module::saw_watched_pin_low() const { return parts_->watched_pin_was_low_; }
+
+std::optional<bool> Module::four_bit(Time now) {
+  const Parts& parts = parts_->at(now);
+  if (!parts.sequencer_.four_bit() && !parts.chips_.drawn_on()) return std::nullopt;
+  return parts.sequencer_.four_bit();
+}
+
+void Module::rejoin(Midstream joining, bool guessed) { parts_->rejoin(joining, guessed); }
+std::uint64_t Module::transfers_before(Time now) { return parts_->at(now).sequencer_.strobes(); }
 Result Module::result(Time now) { return parts_->result(now); }
 
 }  // namespace lcdcheck

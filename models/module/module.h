@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 
 #include "lcdcheck/result.h"
 #include "models/bus/read_driver.h"
@@ -31,6 +32,29 @@ class Module {
   /// Whether the screen has been lit, and has shown nothing new for 500 ms or four times the
   /// longest gap between writes. Meant to be asked every few milliseconds.
   bool has_settled(Time now);
+
+  /// Has the result show and judge the screen as it is now, whatever comes later.
+  void keep_screen(Time now);
+  bool has_left_kept_screen() const;
+
+  /// Whether the master seems to be part of the way through a picture.
+  bool is_being_drawn(Time now);
+
+  /// Has `no-activity` ask for display data, and not for just any write.
+  void demand_display_data();
+
+  /// When a pin last changed, before `now`.
+  Time last_change_before(Time now);
+
+  /// Whether a pin of Wiring::only_watched has been other than high.
+  bool saw_watched_pin_low() const;
+
+  /// Whether bytes come in halves. None if a start-up that changes that may be under way.
+  std::optional<bool> four_bit(Time now);
+
+  /// A recording has missed what came after the last pins. The next are a state in which the bus is
+  /// found, as the first were. With `guessed`, `joining` may be wrong.
+  void rejoin(Midstream joining, bool guessed);
 
   /// How many transfers the timestamps before `now` have made.
   std::uint64_t transfers_before(Time now);

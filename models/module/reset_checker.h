@@ -12,6 +12,9 @@ class ResetChecker {
  public:
   ResetChecker(const CheckSetup& setup, Ledger& ledger);
 
+  /// Forgets all pulses, and begins as the setup now has it.
+  void restart();
+
   bool in_reset() const { return low_; }
 
   /// After fell(): /RST was found low, and may have been since power-on.
@@ -30,6 +33,8 @@ class ResetChecker {
   };
 
   void judge_power_on_pulse(Time now);
+  void measure(Pulse pulse, Figure figure);
+  void warn(Time now, const Complaint& complaint);
 
   const CheckSetup& setup_;
   Ledger& ledger_;
@@ -38,7 +43,7 @@ class ResetChecker {
 
   // The T6963C wants one long pulse before its first write. Microcontrollers often make a short
   // one first, as they set their pins up, so the longest is judged when that write comes.
-  bool long_pulse_due_;
+  bool long_pulse_due_ = false;
   std::optional<Pulse> longest_;
 };
 

@@ -17,6 +17,13 @@ constexpr int kGapsOfPatience = 4;
 // Forgetting only makes an old screen count as new once more.
 constexpr std::size_t kMostRemembered = 1 << 17;
 
+// A master that leaves more between two writes has paused.
+constexpr Time kSlowestPace = 50_ms;
+
+int bytes_on_glass(const Profile& profile) {
+  return profile.columns * profile.rows / (profile.chip == ChipKind::kHd44780 ? 1 : 8);
+}
+
 std::string_view trimmed(std::string_view row) {
   return row.substr(0, row.find_last_not_of(' ') + 1);
 }
@@ -56,7 +63,7 @@ std::string image_difference(const std::vector<std::string>& expected, const Scr
 }  // namespace
 
 ScreenWatch::ScreenWatch(const CheckSetup& setup, const ChipBank& chips)
-    : expected_(setup.expectation), chips_(chips) {
+    : expected_(setup.expectation), chips_(chips), writes_to_fill_(bytes_on_glass(setup.profile)) {
   if (expected_.text.empty()) return;
   const Screen blank = chips.screen();
   if (expected_.text.size() > blank.text.size()) {
@@ -68,12 +75,18 @@ ScreenWatch::ScreenWatch(const CheckSetup& setup, const ChipBank& chips)
 }
 
 void ScreenWatch::on_write(Time now) {
-  if (last_write_) longest_gap_ = std::max(longest_gap_, now - *last_write_);
+  if (last_write_) last_gap_ = now - *last_write_;
+  longest_gap_ = std::max(longest_gap_, last_gap_);
   last_write_ = now;
+  if (writes_since_change_) ++*writes_since_change_;
+  look(now);
+}
 
+void ScreenWatch::look(Time now) {
   const std::uint64_t fingerprint = chips_.fingerprint();
   if (std::exchange(showing_, fingerprint) == fingerprint) return;
   dots_lit_.reset();
+  writes_since_change_ = 0;
   if (seen_.size() == kMostRemembered) seen_.clear();
   if (!seen_.insert(fingerprint).second) return;
   last_news_ = now;
@@ -102,6 +115,20 @@ bool ScreenWatch::has_settled(Time now) {
   const Time patience = std::max(kPatience, longest_gap_ * kGapsOfPatience);
   const bool whole = *dots_lit_ == most_dots_lit_;
   return was_lit_ && now - last_news_ >= (whole ? patience : patience + kPatience);
+}
+
+// The next write is not yet overdue, and the master has not been all round the glass in vain.
+bool ScreenWatch::is_being_drawn(Time now) const {
+  if (!last_write_ || writes_since_change_.value_or(writes_to_fill_) >= writes_to_fill_)
+    return false;
+  const Time ready = chips_.next_status_change(*last_write_);
+  const Time execution = ready == Time::never() ? Time() : ready - *last_write_;
+  const Time pace = last_gap_ <= kSlowestPace ? last_gap_ : Time();
+  return now - *last_write_ <= (execution + pace) * 2;
+}
+
+ScreenWatch::View ScreenWatch::view(Time now) const {
+  return kept_ ? *kept_ : View{now, chips_.screen(), chips_.dark_chip()};
 }
 
 void ScreenWatch::judge(const Screen& last, Time end, Ledger& ledger) const {

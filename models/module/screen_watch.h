@@ -16,11 +16,28 @@ class ScreenWatch {
   ScreenWatch(const CheckSetup& setup, const ChipBank& chips);
 
   void on_write(Time now);
+  /// After each write, and whatever else may have changed the glass.
+  void look(Time now);
 
   /// See Module::has_settled.
   bool has_settled(Time now);
 
-  /// Checks `expect-text` and `expect-image`, with `last` as the screen at the end.
+  /// See Module::is_being_drawn.
+  bool is_being_drawn(Time now) const;
+
+  /// The glass, as it is to be judged.
+  struct View {
+    Time time;
+    Screen screen;
+    std::optional<std::size_t> dark_chip;
+  };
+
+  /// The view that was kept, or else the present one.
+  View view(Time now) const;
+  void keep_view(Time now) { kept_ = view(now); }
+  bool differs_from_kept() const { return kept_ && kept_->screen.dots != chips_.screen().dots; }
+
+  /// Checks `expect-text` and `expect-image`.
   void judge(const Screen& last, Time end, Ledger& ledger) const;
 
  private:
@@ -28,12 +45,16 @@ class ScreenWatch {
 
   const Expectation& expected_;
   const ChipBank& chips_;
+  const std::uint64_t writes_to_fill_;
+  std::optional<View> kept_;
 
   std::unordered_set<std::uint64_t> seen_;  ///< Fingerprints.
   std::uint64_t showing_ = 0;
   Time last_news_;
   std::optional<Time> last_write_;
+  Time last_gap_;
   Time longest_gap_;
+  std::optional<std::uint64_t> writes_since_change_;
   std::optional<std::int64_t> dots_lit_;  ///< Now, once counted.
   std::int64_t most_dots_lit_ = 0;        ///< Since the last news.
   bool was_lit_ = false;

@@ -5,11 +5,17 @@
 #include <array>
 #include <utility>
 
+#include "models/core/units.h"
+
 namespace lcdcheck {
 namespace {
 
 bool is_function_set(Access access, std::uint8_t db) {
   return access == Access::kWriteInstruction && (db & 0xE0) == 0x20;
+}
+
+std::uint8_t joined_nibbles(std::uint8_t first, std::uint8_t second) {
+  return (first & kDbHighPins) | second >> 4;
 }
 
 bool starts_mid_byte(const CheckSetup& setup) {
@@ -31,9 +37,16 @@ Sequencer::Sequencer(const CheckSetup& setup, ChipBank& chips, Ledger& ledger,
       chips_(chips),
       ledger_(ledger),
       on_transfer_(std::move(on_transfer)),
-      reset_(setup, ledger),
-      first_half_unseen_(starts_mid_byte(setup)),
-      power_on_due_(setup.cold() && setup.profile.has(Figure::kPowerOn)) {
+      reset_(setup, ledger) {
+  restart();
+}
+
+void Sequencer::restart() {
+  reset_.restart();
+  interface_chosen_ = false;
+  if (setup_.cold()) power_on_due_ = setup_.profile.has(Figure::kPowerOn);
+  first_half_.reset();
+  first_half_unseen_ = starts_mid_byte(setup_);
   // A high nibble of 0 is the worst case: the 3 that begins a start-up then makes "return home".
   if (first_half_unseen_) first_half_ = Strobe{};
 }
@@ -41,6 +54,14 @@ Sequencer::Sequencer(const CheckSetup& setup, ChipBank& chips, Ledger& ledger,
 bool Sequencer::takes_lone_nibble(Access access, std::uint8_t db) const {
   if (setup_.profile.chip == ChipKind::kKs0108) return false;
   return is_function_set(access, db) || (!interface_chosen_ && !is_data(access));
+}
+
+std::uint8_t Sequencer::ignored_bits(const Strobe& strobe) const {
+  const Chip& chip = chips_.first();
+  if (!four_bit()) return chip.ignored_bits(strobe.access, strobe.db);
+  if (!first_half_) return chip.ignored_bits(strobe.access, strobe.db | kDbLowPins);
+  if (first_half_unseen_ && setup_.midstream) return kDbPins;
+  return chip.ignored_bits(first_half_->access, joined_nibbles(first_half_->db, strobe.db)) << 4;
 }
 
 void Sequencer::latch(const Strobe& bus_strobe) {
@@ -53,8 +74,9 @@ void Sequencer::latch(const Strobe& bus_strobe) {
   }
 
   const bool taken = reset_.admit(strobe.access, strobe.end);
-  const Transfer whole{strobe.start, strobe.end,   strobe.access,
-                       strobe.db,    strobe.chips, strobe.low_nibble_open};
+  Transfer whole{strobe.start, strobe.end,   strobe.access,
+                 strobe.db,    strobe.chips, strobe.low_nibble_open};
+  whole.unknown = strobe.excused;
   if (!taken) {
     on_transfer_(whole);
   } else if (!first_half_) {
@@ -75,9 +97,21 @@ void Sequencer::latch(const Strobe& bus_strobe) {
 void Sequencer::begin_access(const Strobe& strobe) {
   if (strobe.access == Access::kReadStatus) return;
   chips_.check_ready(strobe.chips, strobe.end, ledger_);
-  if (!is_read(strobe.access) && std::exchange(power_on_due_, false)) {
-    ledger_.measure(Rule::kPowerOn, Time() - setup_.settings.powered_for, strobe.end,
-                    setup_.profile[Figure::kPowerOn]);
+  if (!is_read(strobe.access) && std::exchange(power_on_due_, false)) time_first_write(strobe.end);
+}
+
+void Sequencer::time_first_write(Time now) {
+  const Limit& limit = setup_.profile[Figure::kPowerOn];
+  // After a gap, the first write that is seen can show a wait too short, but not one long enough.
+  if (!setup_.cold() && now - setup_.power_on() >= limit.value) return;
+  const std::size_t findings = ledger_.entries().size();
+  if (setup_.power_on_unknown) ledger_.doubt(Rule::kPowerOn, kPowerOnUnknown);
+  ledger_.measure(Rule::kPowerOn, setup_.power_on(), now, limit);
+  ledger_.doubt(Rule::kPowerOn, "");
+  if (ledger_.entries().size() > findings && setup_.power_on() > Time()) {
+    ledger_.entries().back().finding.help =
+        fmt::format("after switching the supply on, wait {} or more before the first write",
+                    to_string(limit.value));
   }
 }
 
@@ -94,8 +128,10 @@ Transfer Sequencer::join(const Strobe& second_half) {
                        "only the function sets of the start-up are single nibbles"};
     });
   }
-  const auto byte = static_cast<std::uint8_t>((first.db & 0xF0) | second_half.db >> 4);
-  return {first.start, second_half.end, first.access, byte, second_half.chips};
+  Transfer whole{first.start, second_half.end, first.access,
+                 joined_nibbles(first.db, second_half.db), second_half.chips};
+  whole.unknown = joined_nibbles(first.excused, second_half.excused);
+  return whole;
 }
 
 void Sequencer::deliver(Transfer transfer) {

@@ -21,7 +21,11 @@ class Sequencer final : public BusTarget {
 
   bool four_bit() const override { return !setup_.wiring.serial() && chips_.first().four_bit(); }
   bool takes_lone_nibble(Access access, std::uint8_t db) const override;
+  std::uint8_t ignored_bits(const Strobe& strobe) const override;
   void latch(const Strobe& strobe) override;
+
+  /// Forgets the byte and the reset in progress, and begins as the setup now has it.
+  void restart();
 
   /// /RST is found low, goes low or goes high.
   void begin_in_reset(Time now);
@@ -37,6 +41,7 @@ class Sequencer final : public BusTarget {
  private:
   Answer answer_on_pins(ReadRequest request, Time now) const;
   void begin_access(const Strobe& strobe);
+  void time_first_write(Time now);
   std::uint8_t read_value(const Strobe& strobe);
   void compare_recording(const Strobe& strobe, Answer model);
   Transfer join(const Strobe& second_half);
@@ -49,8 +54,8 @@ class Sequencer final : public BusTarget {
   ResetChecker reset_;
 
   std::optional<Strobe> first_half_;
-  bool first_half_unseen_;  ///< It was sent before the check began.
-  bool power_on_due_;
+  bool first_half_unseen_ = false;  ///< It was sent before the check began.
+  bool power_on_due_ = false;
   bool interface_chosen_ = false;  ///< A function set has come since power-on or reset.
   std::uint64_t strobes_ = 0;
   std::uint64_t writes_ = 0;

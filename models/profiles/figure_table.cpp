@@ -42,6 +42,7 @@ constexpr std::array<FigureInfo, kFigureCount> kFigures = {{
     {Figure::kTcsh, "tCSH", FigureKind::kEdge, kSt7920},
 
     {Figure::kPowerOn, "power-on", FigureKind::kWait, kHd44780 | kSt7920},
+    {Figure::kPowerOff, "power-off", FigureKind::kWait, k6800 | kT6963c, k6800 | kT6963c},
     {Figure::kReset, "reset", FigureKind::kWait, kSt7920 | kKs0108 | kT6963c},
     {Figure::kPowerOnReset, "power-on-reset", FigureKind::kWait, kT6963c},
 

@@ -166,7 +166,7 @@ const std::vector<OptionRow>& option_table() {
      [](Options& o, Value v) { o.run.stimulus.resets.push_back(v.text); }},
     {"set", "--set", "PORT=VALUE[@TIME]", Count::kKeyed, run, "Drive an input; the others are 0",
      [](Options& o, Value v) { o.run.stimulus.inputs.push_back(v.text); }},
-    {"for", "--for", "TIME", Count::kOne, run, "Simulate this long, not until the screen settles",
+    {"for", "--for", "TIME", Count::kOne, run, "Simulate this long, and take the screen then",
      [](Options& o, Value v) { o.run.duration = positive_time(v); }},
     {"timeout", "--timeout", "TIME", Count::kOne, run, "Give up after this much wall-clock time",
      [](Options& o, Value v) { o.run.timeout = positive_time(v); }},
@@ -194,7 +194,9 @@ const std::vector<OptionRow>& option_table() {
 
     {"powered-for", "--powered-for", "TIME", Count::kOne, checks,
      "The module had power this long before time 0",
-     [](Options& o, Value v) { o.settings.powered_for = parse_time(v.text); }},
+     [](Options& o, Value v) {
+ o.settings.powered_for = parse_time(v.text);
+ o.trace.powered_for_given = true; }},
     {"skew", "--skew", "TIME", Count::kOne, checks, "Take this off every measure between two pins",
      [](Options& o, Value v) { o.settings.skew = parse_time(v.text); }},
     {"osc", "--osc", "FREQ", Count::kOne, checks, "Scale execution times to this oscillator",

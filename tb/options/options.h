@@ -38,6 +38,7 @@ struct TraceOptions {
   std::vector<std::string> pins{};  ///< "PIN=SIGNAL"
   std::optional<Frequency> sample_rate{};
   bool midstream = false;
+  bool powered_for_given = false;
   /// Told now and then how much of the file is read, from 0 to 1, if that is known. May be empty.
   std::function<void(double)> progress{};
 };

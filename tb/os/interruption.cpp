@@ -78,6 +78,8 @@ std::string Interruption::cause() {
   }
 }
 
+bool Interruption::timed_out() { return watch.cause == SIGALRM; }
+
 void Interruption::give_up_if_asked() {
   if (watch.cause != 0) throw Error("the design was still being built when " + cause());
 }

@@ -19,6 +19,8 @@ class Interruption {
   /// "it was interrupted (SIGINT)", or empty if nothing has asked the run to stop.
   static std::string cause();
 
+  static bool timed_out();
+
   /// For the work before the simulation, which has nothing to report. Throws Error.
   static void give_up_if_asked();
 

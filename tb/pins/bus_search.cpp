@@ -188,6 +188,7 @@ class Search {
       return static_cast<int>(pins_in(bus.interface.required).size() - bus.missing.size());
     });
     keep_best(buses, [&](const NamedBus& bus) { return agreement(bus); });
+    keep_best(buses, [](const NamedBus& bus) { return bus.doubts.empty(); });
     const NamedBus& bus = buses.front();
     std::vector<std::string> terminals;
     std::string choices;
@@ -211,12 +212,17 @@ class Search {
       const Signal& signal = signals_[at];
       const auto name = read_pin_name(signal, bus.interface.pins());
       const bool likely = name && name->pin == pin;
-      if (!signal.logic || signal.direction == Signal::Direction::kInput ||
-          is_named_as_clock(signal) || (name && !likely && !name->foreign) ||
+      const bool marked = contains(lower_case(signal.name), "lcd");
+      const bool may_be_pin = !is_named_as_clock(signal) ||
+                              (pin == bus.interface.strobe &&
+                               (marked || signal.direction == Signal::Direction::kOutput));
+      if (!signal.logic || signal.direction == Signal::Direction::kInput || !may_be_pin ||
+          (name && !likely && !name->foreign) ||
           (pin == Pin::kDb0 ? signal.width() < 4 : pin != Pin::kCs1 && signal.width() > 1)) {
         continue;
       }
-      ranked.emplace_back((likely ? 0 : 2) + (signal.scope == bus.scope ? 0 : 1), at);
+      ranked.emplace_back((likely ? 0 : 4) + (signal.scope == bus.scope ? 0 : 2) + (marked ? 0 : 1),
+                          at);
     }
     std::sort(ranked.begin(), ranked.end());
     std::vector<std::string> options;

@@ -31,6 +31,8 @@ class Assembler {
  private:
   bool is_own(const Lead& lead) const { return lead.name.family == bus_.family.family; }
 
+  bool is_near(const Lead& lead) const { return is_own(lead) || lead.name.marked; }
+
   bool is_of_another_bus(const Lead& lead) const {
     return !is_own(lead) &&
            std::any_of(scope_.leads.begin(), scope_.leads.end(), [&](const Lead& other) {
@@ -59,14 +61,33 @@ class Assembler {
     if (!is_own(lead) && (name.foreign || (stranger && name.pin == bus_.interface.strobe))) {
       return std::nullopt;
     }
-    int distance = is_own(lead) || name.marked ? 0 : 4;
+    // Away from the LCD's other pins, `ret` is a processor's return.
+    if (name.core == "ret" && !is_near(lead)) return std::nullopt;
+    int distance = is_near(lead) ? 0 : 4;
     if (name.fit == Fit::kDoubtful) return distance + 16;
     // Ports show by their direction which side they face. In a dump only the names do.
     if (is_port(lead)) return distance;
     if (name.pin == Pin::kRstN && !name.marked) distance += 8;
     if (name.fit == Fit::kVague) distance += name.marked ? 2 : 6;
-    // The resolved bus tells more than what the master puts out.
-    return distance + (name.pin == Pin::kDb0 && name.direction == Direction::kOutput ? 1 : 0);
+    // The resolved bus tells more than what the master puts out. A plain `data` may be the host's.
+    const bool beside_the_bus = name.fit == Fit::kUsual || name.marked || has_lead(Pin::kDbOe);
+    return distance +
+           (name.pin == Pin::kDb0 && name.direction == Direction::kOutput && beside_the_bus ? 1
+                                                                                            : 0);
+  }
+
+  bool has_lead(Pin pin) const {
+    return std::any_of(scope_.leads.begin(), scope_.leads.end(),
+                       [&](const Lead& lead) { return lead.name.pin == pin; });
+  }
+
+  /// Adds `lcd_clk` to a plain `en`, which does not go with the other pins as that does.
+  void add_likelier_strobes(Leads& leads) const {
+    if (is_near(*leads[0])) return;
+    for (const Lead& lead : scope_.leads) {
+      if (is_free_for(Pin::kE, lead) && is_own(lead) && lead.name.fit == Fit::kDoubtful)
+        leads.push_back(&lead);
+    }
   }
 
   Leads nearest(Pin pin) const {
@@ -84,17 +105,20 @@ class Assembler {
   }
 
   void find(Pin pin) {
-    const Leads leads = nearest(pin);
+    Leads leads = nearest(pin);
     const bool required = (bus_.interface.required & set_of(pin)) != 0;
     if (leads.empty()) {
       if (required) bus_.missing.push_back(pin);
       if (pin == Pin::kRw) doubt_stray_rw();
       return;
     }
+    if (pin == Pin::kE) add_likelier_strobes(leads);
     const Lead& lead = *leads[0];
+    if (pin == bus_.interface.anchor) note_likelier_anchor(lead);
     bus_.vague |= required && lead.name.fit == Fit::kVague && !lead.name.marked;
     if (pin == Pin::kRstN && may_be_the_designs_reset(lead)) {
-      bus_.notes.push_back(
+      bus_.notes.emplace(
+          "rst_n",
           fmt::format("{} was taken for the design's own reset; if it is the module's, add {}",
                       name_of(lead), as_options(signals_, {"rst_n", lead.bits})));
     } else if (!required && leads.size() == 1 && may_face_the_host(lead)) {
@@ -104,12 +128,28 @@ class Assembler {
     }
   }
 
+  /// In a dump, a plain `rs` may be what the host gives the controller, and `disp_rs` the pin.
+  void note_likelier_anchor(const Lead& taken) {
+    if (is_port(taken) || !taken.name.family.empty()) return;
+    for (const Lead& lead : scope_.leads) {
+      if (lead.name.pin != taken.name.pin || lead.name.fit != Fit::kUsual || is_own(lead) ||
+          lead.is_input() || lead.name.internal || same(lead.bits, taken.bits)) {
+        continue;
+      }
+      const std::string terminal = terminal_of(taken.name.pin);
+      bus_.notes.emplace(terminal,
+                         fmt::format("{} was taken for {}; if that is {}, add {}", name_of(taken),
+                                     label_of(taken.name.pin), name_of(lead),
+                                     as_options(signals_, {terminal, lead.bits})));
+    }
+  }
+
   bool may_be_the_designs_reset(const Lead& lead) const {
     return !is_port(lead) && lead.name.family.empty() && (scope_.clocked || !is_own(lead));
   }
 
   bool may_face_the_host(const Lead& lead) const {
-    return !is_port(lead) && scope_.clocked && !is_own(lead) && !lead.name.marked;
+    return !is_port(lead) && scope_.clocked && !is_near(lead);
   }
 
   /// With R/W tied low by mistake, each read would be checked as a write.

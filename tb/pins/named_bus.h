@@ -18,7 +18,7 @@ struct NamedBus {
   std::map<std::string, Bits> found{};          ///< By terminal. None that --pin gave.
   std::map<std::string, std::string> doubts{};  ///< By terminal: why, and the options to try.
   std::vector<Pin> missing{};                   ///< Required pins with no lead at all.
-  std::vector<std::string> notes{};
+  std::map<std::string, std::string> notes{};   ///< By terminal: what was passed over.
   bool vague = false;  ///< A required pin has a name that a host interface might have.
 };
 

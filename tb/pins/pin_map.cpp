@@ -90,6 +90,27 @@ std::vector<std::string> summarise(const PinMap& map, const std::vector<Signal>&
   return summary;
 }
 
+/// Whether a board lets such a signal switch the supply is for the user to say.
+void watch_supply_switch(PinMap& map, const std::vector<Signal>& signals, const NamedBus& bus) {
+  for (std::size_t at = 0; at < signals.size(); ++at) {
+    const Signal& signal = signals[at];
+    if (signal.scope != bus.scope || signal.direction == Signal::Direction::kInput) continue;
+    const std::optional<PinName> name = read_pin_name(signal, set_of(Pin::kPower));
+    if (!name) continue;
+    const bool own = name->family == bus.family.family && name->fit == Fit::kUsual;
+    if (!own && (!name->marked || name->foreign)) continue;
+    const PinSource source{PinSource::Kind::kSignal, at, 0, name->active_low};
+    map.pins[static_cast<std::size_t>(Pin::kPower)] = source;
+    map.wiring.only_watched = set_of(Pin::kPower);
+    map.note_if_switched = fmt::format(
+        "{} is not always {}, yet the module was taken to have power throughout; if it switches "
+        "the supply, add {}",
+        in_quotes(signal.path()), source.inverted ? "low" : "high",
+        as_options(signals, {"power", {source}}));
+    return;
+  }
+}
+
 /// Gives each wired bit of DB its enable, and says which pins are connected.
 void finish_wiring(PinMap& map) {
   const PinSource low_enable = std::exchange(map.pins[static_cast<int>(Pin::kDbOeLow)], {});
@@ -126,10 +147,11 @@ PinMap map_pins(const std::vector<Signal>& signals, const Profile& profile,
   if (interface.parallel()) check_data_bus(map, profile, interface);
 
   map.summary = summarise(map, signals);
+  if (!is_wired(map[Pin::kPower])) watch_supply_switch(map, signals, found.bus);
   finish_wiring(map);
   map.notes = std::move(given.notes);
-  if (!map.wiring.has(Pin::kRstN)) {
-    map.notes.insert(map.notes.end(), found.bus.notes.begin(), found.bus.notes.end());
+  for (const auto& [terminal, note] : found.bus.notes) {
+    if (terminal != "rst_n" || !map.wiring.has(Pin::kRstN)) map.notes.push_back(note);
   }
   map.twins = std::move(found.twins);
   return map;

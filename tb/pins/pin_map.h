@@ -36,6 +36,7 @@ struct PinMap {
   Wiring wiring{};  ///< With kDbOe if db_oe is mapped, and kDbOeLow if DB3-0 have their own.
   std::vector<std::string> summary{};  ///< As --pin would say it: "e=lcd_e", "db=d[7:4]".
   std::vector<std::string> notes{};    ///< For Report::notes: what was passed over, and why.
+  std::string note_if_switched{};      ///< For when Module::saw_watched_pin_low().
   std::vector<Twins> twins{};          ///< Always empty for a design's ports.
 
   const PinSource& operator[](Pin pin) const { return pins[static_cast<std::size_t>(pin)]; }

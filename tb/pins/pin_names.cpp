@@ -41,8 +41,8 @@ constexpr Spellings kSpellings[] = {
     {Pin::kRdN, Fit::kVague, "re read"},
     {Pin::kCeN, Fit::kUsual, "ce cs chip_enable chip_select"},
     {Pin::kFs, Fit::kUsual, "fs font_select"},
-    {Pin::kRstN, Fit::kUsual, "rst reset"},
-    {Pin::kRstN, Fit::kVague, "res"},
+    {Pin::kRstN, Fit::kUsual, "rst reset x_rst x_reset"},
+    {Pin::kRstN, Fit::kVague, "res x_res ret"},
     // A Spartan-3E starter kit shares DB7-4 with its StrataFlash, and names them after that.
     {Pin::kDb0, Fit::kUsual, "db data_bus sf_d"},
     {Pin::kDb0, Fit::kVague, "d dat data dq dout"},
@@ -50,6 +50,9 @@ constexpr Spellings kSpellings[] = {
     {Pin::kDbOe, Fit::kVague, "oe"},
     {Pin::kDbOe, Fit::kDoubtful, "db_t d_t data_t db_en data_en db_dir d_dir data_dir"},
     {Pin::kDbOeLow, Fit::kUsual, "db_oe_low"},
+    {Pin::kPower, Fit::kUsual,
+     "power pwr vdd vcc pon power_on pwr_on power_en pwr_en vdd_en vcc_en"},
+    {Pin::kPower, Fit::kVague, "on"},
 };
 
 /// Each spelling, with its underscores and without.
@@ -78,14 +81,25 @@ bool is_among(std::string_view word, std::initializer_list<std::string_view> cho
   return std::find(choices.begin(), choices.end(), word) != choices.end();
 }
 
-/// Appends `word`, with "lcd" as a word of its own wherever it is glued in.
+/// Whether `word` is a pin's name with "out" glued on, as `rsout` is.
+bool ends_in_out(const std::string& word) {
+  const std::size_t stem = word.size() - 3;
+  return word.size() > 3 && word.compare(stem, 3, "out") == 0 && dictionary().count(word) == 0 &&
+         dictionary().count(word.substr(0, stem)) != 0;
+}
+
+/// Appends `word`, with "lcd" and such an "out" as words of their own.
 void add_word(Words& words, std::string_view spelled) {
   const std::string word =
       is_among(lower_case(spelled), {"glcd", "clcd", "lcm"}) ? "lcd" : lower_case(spelled);
   const std::size_t at = std::min(word.find("lcd"), word.size());
   const std::size_t after = std::min(at + 3, word.size());
   for (const std::string& part : {word.substr(0, at), word.substr(at, 3), word.substr(after)}) {
-    if (!part.empty()) words.push_back(part);
+    if (ends_in_out(part)) {
+      words.insert(words.end(), {part.substr(0, part.size() - 3), "out"});
+    } else if (!part.empty()) {
+      words.push_back(part);
+    }
   }
 }
 
@@ -189,6 +203,19 @@ void read_other_words(const Words& words, const Core& core, PinName& name) {
   name.family = joined(family, 0, family.size(), ' ');
 }
 
+/// Some call E the LCD's clock or strobe, and others call a divided clock so.
+std::optional<PinName> read_as_lcd_clock(const Words& words, const Signal& signal) {
+  const auto word = std::find_if(words.begin(), words.end(), [](const std::string& each) {
+    return is_among(each, {"clk", "clock", "strobe", "stb"});
+  });
+  if (word == words.end() || signal.width() > 1) return std::nullopt;
+  PinName name{Pin::kE, Fit::kDoubtful, *word};
+  const std::size_t at = word - words.begin();
+  read_other_words(words, {at, at + 1, *word, nullptr, false}, name);
+  if (!name.marked || name.foreign) return std::nullopt;
+  return name;
+}
+
 }  // namespace
 
 std::optional<PinName> read_pin_name(const Signal& signal, PinSet wanted) {
@@ -200,7 +227,8 @@ std::optional<PinName> read_pin_name(const Signal& signal, PinSet wanted) {
   }
   if (words == Words{"lcd", "w"}) words[1] = "wr";  // Elsewhere `w` only marks a wire.
   std::optional<Core> core = find_core(words, signal, wanted);
-  if (!core) return std::nullopt;
+  if (!core)
+    return (wanted & set_of(Pin::kE)) != 0 ? read_as_lcd_clock(words, signal) : std::nullopt;
 
   PinName name{core->row->pin, core->row->fit, core->text};
   name.active_low = core->glued_bar;

@@ -21,7 +21,8 @@ bool contains(const std::vector<std::string>& words, const std::string& word) {
 
 std::vector<std::string> terminals_of(const Interface& interface) {
   std::vector<std::string> terminals;
-  for (const Pin pin : pins_in((interface.pins() | set_of(Pin::kRstN)) & ~set_of(Pin::kDbOeLow))) {
+  for (const Pin pin :
+       pins_in((interface.pins() | set_of(Pin::kRstN, Pin::kPower)) & ~set_of(Pin::kDbOeLow))) {
     terminals.push_back(terminal_of(pin));
   }
   for (int n = 1; n <= interface.selects; ++n) terminals.push_back(fmt::format("cs{}", n));

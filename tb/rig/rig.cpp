@@ -1,6 +1,7 @@
 #include "tb/rig/rig.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "models/core/units.h"
 
@@ -17,8 +18,9 @@ constexpr Time kAnswerToInput = 500_ms;
 Rig::Rig(const CheckSetup& setup, Observer* observer, RunLength length)
     : module_(setup, observer),
       wiring_(setup.wiring),
-      length_(length),
-      next_look_(std::min(end(), kBetweenLooks)) {}
+      length_(std::move(length)),
+      next_look_(std::min(end(), kBetweenLooks)),
+      repetition_(length_.clocks) {}
 
 Drive Rig::step(Time now, Pins master) {
   catch_up(now);
@@ -52,20 +54,62 @@ Pins Rig::resolved() const {
 
 Time Rig::end() const { return length_.duration.value_or(kLongestOpenRun); }
 
-bool Rig::is_over(Time now) {
+bool Rig::is_over(Time now, RunningDesign& design) {
   if (now < next_look_) return false;
+  if (!ending_.empty()) return true;
   catch_up(now);
-  settled_ = !length_.duration && module_.has_settled(now) &&
-             (!length_.last_input || now >= *length_.last_input + kAnswerToInput);
-  if (settled_ || now >= end()) return true;
+  if (const std::string reason = reason_to_end(now, design); !reason.empty()) {
+    end_for(reason);
+    return true;
+  }
   next_look_ = std::min(end(), next_look_ + kBetweenLooks);
   return false;
 }
 
-std::string Rig::ending() const {
-  if (settled_) return "the screen had shown nothing new for a while";
-  return length_.duration ? "the time given with --for had passed"
-                          : to_string(end()) + " had passed, the most without --for";
+/// Empty while there is none.
+std::string Rig::reason_to_end(Time now, RunningDesign& design) {
+  if (length_.duration) return now >= end() ? "the time given with --for had passed" : "";
+
+  if (!rest_ && module_.has_settled(now) &&
+      (!length_.last_input || now >= *length_.last_input + kAnswerToInput)) {
+    rest_ = now;
+    module_.keep_screen(now);
+  }
+  // An answer of the module's that is still to come is an input too.
+  const Time pins_still_since =
+      module_.drive(now).until == Time::never() ? module_.last_change_before(now) : now;
+  if (repetition_.is_proved(now, std::max(pins_still_since, length_.last_input.value_or(Time())),
+                            design)) {
+    return "the design had nothing new to do";
+  }
+  if (now >= end()) return to_string(end()) + " had passed, the most without --for";
+  if (rest_ && design.has_spent_budget()) {
+    return "the budget of cycles after the screen's first rest was spent; --for checks further";
+  }
+  return "";
+}
+
+void Rig::end_for(const std::string& reason) {
+  ending_ = reason;
+  if (!length_.duration) module_.demand_display_data();
+}
+
+bool Rig::end_early(const std::string& cause) {
+  if (rest_) end_for(cause + ", after the screen's first rest");
+  return rest_.has_value();
+}
+
+std::vector<std::string> Rig::notes(Time end) {
+  if (rest_ && module_.has_left_kept_screen()) {
+    return {"the screen is that of its first rest, at " + timestamp(*rest_) +
+            "; it changed later, and --for shows it at any time"};
+  }
+  if (length_.duration && !ending_.empty() && module_.is_being_drawn(end)) {
+    return {
+        "the master was still writing when the time was up, so the screen may be caught in "
+        "mid-redraw; try another --for, or none"};
+  }
+  return {};
 }
 
 std::uint64_t Rig::transfers_before(Time now) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "models/module/module.h"
+#include "tb/rig/repetition.h"
 
 namespace lcdcheck {
 
@@ -12,6 +13,7 @@ namespace lcdcheck {
 struct RunLength {
   std::optional<Time> duration{};    ///< Without one, until there is nothing more to see.
   std::optional<Time> last_input{};  ///< When an input of the design is last changed.
+  std::vector<Frequency> clocks{};
 };
 
 /// One check of one module. A simulator, the plug-in and a recording are each a way of feeding it.
@@ -32,9 +34,13 @@ class Rig {
 
   /// When is_over() is next worth asking. A front that can end the run must stop there.
   Time next_look() const { return next_look_; }
-  bool is_over(Time now);
+  bool is_over(Time now, RunningDesign& design);
+  /// Ends the run for `cause`, unless it has yet to reach a verdict. Tells whether it did.
+  bool end_early(const std::string& cause);
   /// Why the run is over: "the time given with --for had passed".
-  std::string ending() const;
+  const std::string& ending() const { return ending_; }
+  /// What the user should know about the screen, once the run has ended at `end`.
+  std::vector<std::string> notes(Time end);
 
   /// For a rule whose violations the front cannot always see. It can then fail, but not pass.
   void withhold_pass(Rule rule) { unseen_.push_back(rule); }
@@ -44,6 +50,8 @@ class Rig {
 
  private:
   Time end() const;
+  std::string reason_to_end(Time now, RunningDesign& design);
+  void end_for(const std::string& reason);
   void catch_up(Time now);
   void answer(Time now);
   Pins resolved() const;
@@ -54,7 +62,9 @@ class Rig {
   Drive drive_;
   RunLength length_;
   Time next_look_;
-  bool settled_ = false;
+  std::optional<Time> rest_;  ///< The screen's first, in an open-ended run.
+  Repetition repetition_;
+  std::string ending_;
   std::vector<Rule> unseen_;
 };
 

@@ -41,8 +41,10 @@ Wiring wiring_of(const Harness& harness, const Built& built) {
 }
 
 RunLength length_of(const RunOptions& options, const Stimulus& stimulus) {
-  if (stimulus.changes.empty()) return {options.duration};
-  return {options.duration, stimulus.changes.back().time};
+  RunLength length{options.duration};
+  if (!stimulus.changes.empty()) length.last_input = stimulus.changes.back().time;
+  for (const Stimulus::Clock& clock : stimulus.clocks) length.clocks.push_back(clock.frequency);
+  return length;
 }
 
 Notes notes_on(const Harness& harness, const Built& built, const Result& result) {
@@ -106,12 +108,18 @@ Report run_job(const Job& job, const RunOptions& options, CheckSetup setup, Obse
   Rig rig(setup, observer, length_of(options, stimulus));
   if (!built.sees_drive) rig.withhold_pass(Rule::kContention);
   if (!built.sees_floating) rig.withhold_pass(Rule::kUnknownLevel);
-  const Stop stop = engine->simulate(rig);
+  Stop stop = engine->simulate(rig);
+  if (stop.cause == Stop::Cause::kInterruption && Interruption::timed_out() &&
+      rig.end_early(Interruption::cause())) {
+    stop.cause = Stop::Cause::kOver;
+  }
 
   Report report{rig.result(stop.time), harness.design.top.name, harness.pins.summary};
   if (!stimulus.clocks.empty()) report.clock = stimulus.clocks.front().frequency;
   report.notes = harness.pins.notes + hints.for_any_run() +
-                 notes_on(harness, built, report.result) + job.memory_files.notes();
+                 notes_on(harness, built, report.result) + job.memory_files.notes() +
+                 rig.notes(stop.time);
+  if (rig.module().saw_watched_pin_low()) report.notes.push_back(harness.pins.note_if_switched);
   explain(stop, rig, stimulus, report);
   if (report.result[Rule::kNoActivity].violations > 0) {
     report.notes = report.notes + hints.for_no_activity();

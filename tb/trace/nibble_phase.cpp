@@ -71,7 +71,8 @@ Joining find_nibble_phase(const std::vector<PinEvent>& events, Wiring wiring) {
   joining.note += "the bus was taken to be in 4-bit mode, with the first strobe as the ";
   joining.note += joining.midstream.second_half_first ? "second" : "first";
   joining.note += " half of a byte";
-  if (to_even[0] == to_odd[0] && to_even[1] == to_odd[1]) {
+  joining.guessed = to_even[0] == to_odd[0] && to_even[1] == to_odd[1];
+  if (joining.guessed) {
     joining.note += "; that is a guess, since neither RS nor the gaps between strobes show it";
   }
   return joining;

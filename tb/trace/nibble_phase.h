@@ -12,6 +12,7 @@ namespace lcdcheck {
 struct Joining {
   Midstream midstream{};
   std::string note{};  ///< What was decided, and how sure that is.
+  bool guessed = false;
 };
 
 /// Tells from the first events whether bytes come in halves, and which half comes first.

@@ -29,8 +29,11 @@ Level either(Level a, Level b) {
 }  // namespace
 
 PinSampler::PinSampler(const Declarations& declarations, const PinMap& map,
-                       std::function<void(const PinEvent&)> on_event)
-    : map_(map), on_event_(std::move(on_event)), taps_of_net_(declarations.nets) {
+                       std::function<void(const PinEvent&)> on_event, std::function<void()> on_gap)
+    : map_(map),
+      on_event_(std::move(on_event)),
+      on_gap_(std::move(on_gap)),
+      taps_of_net_(declarations.nets) {
   for (const PinSource& source : map.pins) add_tap(source, declarations);
   for (const PinSource& source : map.db_in) add_tap(source, declarations);
   for (const PinSource& source : map.db_oe) add_tap(source, declarations);
@@ -71,6 +74,13 @@ void PinSampler::on_value(Time time, std::size_t net, std::string_view value) {
     const Level level = level_in(value, tap.source.offset);
     tap.level = tap.source.inverted ? inverse(level) : level;
   }
+}
+
+void PinSampler::on_gap() {
+  finish();
+  open_time_.reset();
+  told_.reset();
+  on_gap_();
 }
 
 void PinSampler::finish() {

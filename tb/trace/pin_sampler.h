@@ -13,12 +13,13 @@ namespace lcdcheck {
 class PinSampler : public Listener {
  public:
   PinSampler(const Declarations& declarations, const PinMap& map,
-             std::function<void(const PinEvent&)> on_event);
+             std::function<void(const PinEvent&)> on_event, std::function<void()> on_gap);
 
   /// The nets that it needs to be told of.
   std::vector<bool> wanted() const;
 
   void on_value(Time time, std::size_t net, std::string_view value) override;
+  void on_gap() override;
 
   /// Closes the last timestamp. Like on_value(), it throws Error if the map's twins differ.
   void finish();
@@ -38,6 +39,7 @@ class PinSampler : public Listener {
 
   const PinMap& map_;
   std::function<void(const PinEvent&)> on_event_;
+  std::function<void()> on_gap_;
   std::vector<Tap> taps_;
   std::vector<std::vector<std::size_t>> taps_of_net_;
   bool db_is_output_only_ = false;

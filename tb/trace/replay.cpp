@@ -9,48 +9,13 @@
 #include "models/core/units.h"
 #include "tb/pins/pin_map.h"
 #include "tb/pins/pin_names.h"
-#include "tb/rig/rig.h"
 #include "tb/trace/fst2vcd.h"
-#include "tb/trace/nibble_phase.h"
 #include "tb/trace/pin_sampler.h"
+#include "tb/trace/player.h"
 #include "waves/read/waveform.h"
 
 namespace lcdcheck {
 namespace {
-
-/// Plays events to a module. Midstream, it first holds some back to see how to set the module up.
-class Player {
- public:
-  Player(CheckSetup setup, Observer* observer, Report& report)
-      : setup_(std::move(setup)), observer_(observer), report_(report) {
-    if (!setup_.midstream || !setup_.has_nibbles()) rig_.emplace(setup_, observer_);
-  }
-
-  void play(const PinEvent& event) {
-    constexpr std::size_t kMostHeldEvents = 1 << 14;
-    if (rig_) return rig_->module().set_pins(event.time, event.pins);
-    held_.push_back(event);
-    if (held_.size() == kMostHeldEvents) join();
-  }
-
-  Result result(Time end) { return (rig_ ? *rig_ : join()).result(end); }
-
- private:
-  Rig& join() {
-    Joining joining = find_nibble_phase(held_, setup_.wiring);
-    setup_.midstream = joining.midstream;
-    report_.notes.push_back(std::move(joining.note));
-    Rig& rig = rig_.emplace(setup_, observer_);
-    for (const PinEvent& event : held_) rig.module().set_pins(event.time, event.pins);
-    return rig;
-  }
-
-  CheckSetup setup_;
-  Observer* observer_;
-  Report& report_;
-  std::vector<PinEvent> held_;
-  std::optional<Rig> rig_;
-};
 
 /// Keeps the first signals, to suggest names from. Of a huge list it then keeps only those that
 /// could become a pin, so that memory does not grow with the design.
@@ -71,6 +36,7 @@ void set_sample_period(const TraceOptions& options, const Declarations& file, Ch
   if (!rate) return;
   // Rounded up, so that the error bars are never too small.
   setup.sample_period = Time::from_ps(((1_s).ps() + rate->hz() - 1) / rate->hz());
+  setup.power_on_unknown = !options.powered_for_given;
   report.sample_period_source = options.sample_rate     ? "--sample-rate"
                                 : file.rate_is_inferred ? "the file's timestamps"
                                                         : "the file";
@@ -101,11 +67,13 @@ Report replay(const TraceOptions& options, CheckSetup setup, Observer* observer)
   if (options.midstream) setup.midstream = Midstream{};
   set_sample_period(options, file, setup, report);
 
-  Player player(std::move(setup), observer, report);
-  PinSampler sampler(file, map, [&](const PinEvent& event) { player.play(event); });
+  Player player(std::move(setup), observer, report.notes);
+  PinSampler sampler(
+      file, map, [&](const PinEvent& event) { player.play(event); }, [&] { player.skip_gap(); });
   const Ending ending = waveform->play(sampler.wanted(), sampler);
   sampler.finish();
   report.result = player.result(ending.time);
+  if (player.module().saw_watched_pin_low()) report.notes.push_back(map.note_if_switched);
 
   report.ending = "the file ended";
   report.notes.insert(report.notes.end(), ending.notes.begin(), ending.notes.end());

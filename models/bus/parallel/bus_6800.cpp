@@ -126,7 +126,7 @@ void Bus6800::enable_fell(Time now, Pins pins) {
 
   time_strobe(now, is_read(strobe.access));
   if (!address_moved_) ledger_.pass(Rule::kAddressChange);
-  require_known(ledger_, now, pins, address_pins | data_pins);
+  require_known(ledger_, now, pins, address_pins | heeded_pins(strobe, data_pins, target_));
   if (data_pins != 0) {
     const Mark settled = data_pins == kDbPins ? latest(high_nibble_change_, low_nibble_change_)
                                               : high_nibble_change_;

@@ -94,8 +94,10 @@ void Bus8080::time_width(Rule rule, Figure figure, const Overlap& strobe, Time n
 void Bus8080::latch(const Overlap& strobe, Time now, Pins pins, bool read) {
   command_change_.measure(ledger_, Rule::kTcds, now, profile_[Figure::kTcds]);
   command_hold_.start(now, kCommand);
-  require_known(ledger_, now, pins, kCommand | write_.pins | read_.pins | (read ? 0 : kDbPins));
-  target_.latch(strobe_of(strobe.start, now, access_at(pins, read), pins));
+  Strobe latched = strobe_of(strobe.start, now, access_at(pins, read), pins);
+  const PinSet data_pins = heeded_pins(latched, read ? 0 : kDbPins, target_);
+  require_known(ledger_, now, pins, kCommand | write_.pins | read_.pins | data_pins);
+  target_.latch(latched);
 }
 
 void Bus8080::check_overlap(Time now, Pins after) {

@@ -68,7 +68,8 @@ void SerialBus::clock_rose(Time now, Pins pins) {
   select_rise_.clear();
   fall_.measure(ledger_, Rule::kTslw, now, profile_[Figure::kTslw]);
   data_change_.measure(ledger_, Rule::kTsds, now, profile_[Figure::kTsds]);
-  require_known(ledger_, now, pins, kData);
+  const bool ignored = (pins.indeterminate & kData) != 0 && framer_.next_bit_is_ignored(target_);
+  require_known(ledger_, now, pins, ignored ? 0 : kData);
   rise_.set(now);
   select_hold_.start(now, kSelect);
   data_hold_.start(now, kData);

@@ -10,6 +10,8 @@ constexpr int kSyncOnes = 5;
 constexpr int kBitsPerByte = 16;
 constexpr std::uint16_t kPadding = 0x0F0F;
 
+std::uint8_t byte_in(int bits) { return (bits >> 8 & 0xF0) | (bits >> 4 & 0x0F); }
+
 }  // namespace
 
 SerialFramer::SerialFramer(Ledger& ledger, bool joined_late)
@@ -70,8 +72,16 @@ std::optional<Strobe> SerialFramer::take_data(Time now, bool bit) {
   if (++count_ < kBitsPerByte) return std::nullopt;
   count_ = 0;
   if ((bits_ & kPadding) != 0) complain(now, "the four bits after a serial nibble were not 0");
-  const auto byte = static_cast<std::uint8_t>((bits_ >> 8 & 0xF0) | (bits_ >> 4 & 0x0F));
-  return Strobe{start_, now, access_of(false, data_), byte, 0xFF};
+  return Strobe{start_, now, access_of(false, data_), byte_in(bits_), 0xFF};
+}
+
+// Only bits of the low nibble ever are, and the bits before them decide it.
+bool SerialFramer::next_bit_is_ignored(const BusTarget& target) const {
+  const int bit = 11 - count_;
+  if (state_ != State::kBytes || bit < 0 || bit > 3) return false;
+  const int to_come = kBitsPerByte - count_;
+  const Strobe so_far{{}, {}, access_of(false, data_), byte_in(((bits_ + 1) << to_come) - 1)};
+  return (target.ignored_bits(so_far) >> bit & 1) != 0;
 }
 
 void SerialFramer::deselect(Time now) {

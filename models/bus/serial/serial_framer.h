@@ -20,6 +20,8 @@ class SerialFramer {
   /// Takes the bit that SCLK's rise latched, and returns the byte that it ends, if any.
   std::optional<Strobe> push(Time now, bool bit);
 
+  bool next_bit_is_ignored(const BusTarget& target) const;
+
   /// CS fell, which clears the bit counter.
   void deselect(Time now);
   void reset();

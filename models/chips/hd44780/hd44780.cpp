@@ -78,7 +78,24 @@ class Hd44780 final : public Chip {
     address_before_ = state_.address;
     counted_ = is_data(transfer.access);
     carry_out(op, transfer, ledger);
-    return {decoded.instruction, decoded.operand, execution_time(op)};
+    return {decoded.instruction, decoded.operand, execution_time(op),
+            op == Op::kWriteData && !in_cgram_};
+  }
+
+  // A character pattern is five dots wide (page 19). N and F count in the last function set only.
+  std::uint8_t ignored_bits(Access access, std::uint8_t byte) const override {
+    switch (decode({{}, {}, access, byte})) {
+      case Op::kWriteData:
+        return in_cgram_ ? 0xE0 : 0;
+      case Op::kReturnHome:
+        return 0x01;
+      case Op::kCursorOrDisplayShift:
+        return 0x03;
+      case Op::kFunctionSet:
+        return 0x0F;
+      default:
+        return 0;
+    }
   }
 
   // After data, the counter moves only tADD after the busy flag has fallen (page 25).
@@ -124,13 +141,13 @@ class Hd44780 final : public Chip {
       case Op::kCursorOrDisplayShift:
         return cursor_or_display_shift(transfer.byte);
       case Op::kFunctionSet:
-        return function_set(transfer.byte);
+        return function_set(transfer);
       case Op::kSetCgramAddress:
         return set_cgram_address(transfer.byte);
       case Op::kSetDdramAddress:
         return set_ddram_address(transfer, ledger);
       case Op::kWriteData:
-        return write_data(transfer.byte);
+        return write_data(transfer);
       case Op::kReadData:
         return read_data(transfer, ledger);
       case Op::kReadBusyFlagAndAddress:
@@ -165,9 +182,11 @@ class Hd44780 final : public Chip {
     if (in_cgram_) prefetch_ = Prefetch::kStale;
   }
 
-  void function_set(std::uint8_t code) {
-    four_bit_ = selects_four_bit(code);
-    state_.format = format_of(code);
+  void function_set(const Transfer& transfer) {
+    four_bit_ = selects_four_bit(transfer.byte);
+    state_.format = format_of(transfer.byte);
+    // With two lines, F is ignored (page 29).
+    format_unknown_ = (transfer.unknown & (state_.two_lines() ? 0 : 0x0C)) != 0;
     ++function_sets_in_a_row_;
   }
 
@@ -189,8 +208,9 @@ class Hd44780 final : public Chip {
     });
   }
 
-  void write_data(std::uint8_t byte) {
-    data_register_ = {byte, static_cast<std::uint8_t>(address_defined() ? 0xFF : 0)};
+  void write_data(const Transfer& transfer) {
+    data_register_ = {transfer.byte,
+                      static_cast<std::uint8_t>(address_defined() ? ~transfer.unknown : 0)};
     prefetch_ = Prefetch::kStale;
     if (in_cgram_ || state_.has_cell(state_.address)) ram().write(state_.address, data_register_);
     count(entry_.step());
@@ -263,6 +283,13 @@ class Hd44780 final : public Chip {
   // it is over. Three or more are a new start-up, which may choose afresh (page 45).
   void check_format_kept(const Transfer& transfer, Ledger& ledger) {
     if (function_sets_in_a_row_ == 0) return;
+    if (format_unknown_) {
+      ledger.require(Rule::kUnknownLevel, false, transfer.end, [] {
+        return Complaint{
+            "the last function set before this had X or Z for N or F",
+            "drive DB3 and DB2 in the function set that chooses the lines and the font"};
+      });
+    }
     const Format before = chosen_format_.value_or(state_.format);
     const bool allowed = before == state_.format || function_sets_in_a_row_ >= 3;
     ledger.require(Rule::kUndefinedCommand, allowed, transfer.end, [&] {
@@ -283,6 +310,7 @@ class Hd44780 final : public Chip {
   EntryMode entry_;
   bool four_bit_;
   std::optional<Format> chosen_format_;
+  bool format_unknown_ = false;
   std::uint64_t function_sets_in_a_row_ = 0;
 
   bool address_known_;

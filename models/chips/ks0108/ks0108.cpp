@@ -149,7 +149,7 @@ class Ks0108 final : public Chip {
     streaming_ = false;
     output_address_.reset();
     ++y_;
-    return {&kWriteDisplayData, target, Figure::kExecuteData};
+    return {&kWriteDisplayData, target, Figure::kExecuteData, true};
   }
 
   // A read gives the output register, and only then fills it from RAM (p. 11).

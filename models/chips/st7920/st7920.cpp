@@ -54,7 +54,25 @@ class St7920 final : public Chip {
 
     view_.standby = control_.after_idle_scroll = false;
     carry_out(op, transfer, ledger);
-    return {decoded.instruction, decoded.operand, execution_time(op)};
+    return {decoded.instruction, decoded.operand, execution_time(op),
+            op == Op::kWriteRam && port_.target() != Target::kCgram};
+  }
+
+  std::uint8_t ignored_bits(Access access, std::uint8_t byte) const override {
+    // The 4-bit start-up flow opens with 0010XXXX.
+    const bool lone = !control_.serial && !control_.four_bit && byte == 0x2F;
+    switch (decode({{}, {}, access, byte}, control_.extended)) {
+      case Op::kReturnHome:
+        return 0x01;
+      case Op::kCursorDisplayControl:
+        return 0x03;
+      case Op::kFunctionSet:
+        return 0x0B;
+      case Op::kExtendedFunctionSet:
+        return lone ? 0x0F : 0x08;
+      default:
+        return 0;
+    }
   }
 
   Answer status(const Activity& activity) const override {

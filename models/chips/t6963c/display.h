@@ -90,6 +90,10 @@ class Display {
   unsigned area_of(const Plane& plane) const { return plane.area.value_or(scanned_columns()); }
 
   bool is_in_text_area(unsigned address) const { return has_cell_at(registers.text, address); }
+  /// Whether or not the display is on.
+  bool holds_an_attribute(unsigned address) const {
+    return registers.mode() == Mode::kTextAttribute && has_cell_at(registers.graphic, address);
+  }
   bool is_in_attribute_area(unsigned address) const {
     return registers.shows_attributes() && has_cell_at(registers.graphic, address);
   }

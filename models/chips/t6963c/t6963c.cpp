@@ -39,12 +39,22 @@ class T6963c final : public Chip {
     if (in_step_) status_check_.judge(transfer, auto_mode_, ledger);
     status_check_.forget();
     const Context context{transfer.end, ledger};
-    if (transfer.access == Access::kWriteData) return write_data(transfer.byte, context);
+    if (transfer.access == Access::kWriteData) return write_data(transfer, context);
     if (transfer.access == Access::kReadData) return read_data(context);
     const Execution execution = write_command(transfer.byte, context);
     stacked_ = 0;
     in_step_ = true;
     return execution;
+  }
+
+  // Data comes before its command, which alone tells how much of the upper half it takes.
+  std::uint8_t ignored_bits(Access access, std::uint8_t byte) const override {
+    if (is_data(access)) return auto_mode_ == AutoMode::kOff ? 0xF0 : ignored_at_pointer();
+    const CommandRow* row = decode(byte);
+    const bool has_aliases = row != nullptr && (row->command == Command::kAutoReset ||
+                                                row->command == Command::kDataWrite ||
+                                                row->command == Command::kDataRead);
+    return has_aliases ? ~row->mask : 0;
   }
 
   Answer status(const Activity& activity) const override {
@@ -81,13 +91,15 @@ class T6963c final : public Chip {
 
  private:
   // Only the last two bytes count (p. 10).
-  Execution write_data(std::uint8_t byte, Context context) {
+  Execution write_data(const Transfer& transfer, Context context) {
+    const std::uint8_t byte = transfer.byte;
     if (auto_mode_ == AutoMode::kWrite) {
-      store_byte(byte, context);
+      store_byte(byte, transfer.unknown, context);
       return count_up(kAutoWrite);
     }
     if (auto_mode_ == AutoMode::kRead) return refuse(Figure::kExecuteData, context);
     stack_ = byte << 8 | stack_ >> 8;
+    unknown_ = transfer.unknown << 8 | unknown_ >> 8;
     stacked_ = std::min(stacked_ + 1, 2);
     fetched_.reset();
     return {&kSetData, byte, Figure::kExecuteData};
@@ -119,9 +131,11 @@ class T6963c final : public Chip {
     });
     if (row == nullptr) return {&kUndefined, code, Figure::kExecute};
 
+    require_known_data(*row, context);
     if (require_data(*row, context)) run(row->command, code, context);
     const unsigned data = row->data_bytes == 2 ? stack_ : newest_data();
-    return {&row->instruction, row->data_bytes == 0 ? code : data, Figure::kExecute};
+    return {&row->instruction, row->data_bytes == 0 ? code : data, Figure::kExecute,
+            row->command == Command::kDataWrite || row->command == Command::kBitSetReset};
   }
 
   void run(Command command, std::uint8_t code, Context context) {
@@ -182,7 +196,7 @@ class T6963c final : public Chip {
   void set_auto_mode(AutoMode mode) { auto_mode_ = mode; }
 
   void data_write(std::uint8_t code, Context context) {
-    store_byte(newest_data(), context);
+    store_byte(newest_data(), unknown_ >> 8, context);
     step_pointer(code);
   }
 
@@ -229,7 +243,7 @@ class T6963c final : public Chip {
   Execution count_up(const Instruction& auto_access) {
     const unsigned accessed = address();
     pointer_.step(1);
-    return {&auto_access, accessed, Figure::kExecuteData};
+    return {&auto_access, accessed, Figure::kExecuteData, auto_mode_ == AutoMode::kWrite};
   }
 
   Answer at_pointer() const {
@@ -244,8 +258,8 @@ class T6963c final : public Chip {
   }
 
   // Bit set and reset pass through other attributes on their way, so only whole bytes are judged.
-  void store_byte(std::uint8_t byte, Context context) {
-    store(Answer{byte}, context);
+  void store_byte(std::uint8_t byte, std::uint8_t unknown, Context context) {
+    store({byte, static_cast<std::uint8_t>(~unknown)}, context);
     if (!pointer_.is_defined() || !display_.is_in_attribute_area(address())) return;
     context.require(Rule::kUndefinedCommand, is_attribute(byte), [&] {
       return Complaint{fmt::format("the T6963C has no attribute 0x{:X}", byte & 0x0F),
@@ -276,6 +290,26 @@ class T6963c final : public Chip {
                     "screen peek and screen copy need areas as wide as the scan",
                     "set both areas to the columns that MD2 and MD3 select: 32, 40, 64 or 80");
     return spot;
+  }
+
+  std::uint8_t ignored_at_pointer() const {
+    return pointer_.is_defined() && display_.holds_an_attribute(address()) ? 0xF0 : 0;
+  }
+
+  /// The bits of the stack that a command takes (pp. 12 and 20).
+  unsigned heeded_by(const CommandRow& row) const {
+    if (row.command == Command::kSetCursorPointer) return 0x1F7F;
+    if (row.command == Command::kSetOffsetRegister) return 0xFF1F;
+    if (row.command == Command::kDataWrite) return (0xFFU ^ ignored_at_pointer()) << 8;
+    return row.data_bytes == 2 ? 0xFFFF : 0;
+  }
+
+  void require_known_data(const CommandRow& row, Context context) const {
+    if (unknown_ == 0 || (unknown_ & heeded_by(row)) == 0) return;
+    context.require(Rule::kUnknownLevel, false, [&] {
+      return Complaint{fmt::format("the data of {} had X or Z in DB7-4", row.instruction.name),
+                       "drive all of DB in the data writes before this command"};
+    });
   }
 
   /// False if the command's data was sent before the recording began.
@@ -313,6 +347,7 @@ class T6963c final : public Chip {
 
   AutoMode auto_mode_ = AutoMode::kOff;
   std::uint16_t stack_ = 0;        // The last two data bytes, with the newer one high.
+  std::uint16_t unknown_ = 0;      // The bits of them that were X or Z.
   int stacked_ = 0;                // How many of them came after the last command.
   std::optional<Answer> fetched_;  // For the next data read.
   std::optional<bool> error_;

@@ -19,7 +19,7 @@ enum class Status {
   kFail,
   kWarn,
   kWaived,     ///< Violated, but only where that was waived or expected.
-  kUncertain,  ///< A capture's sample rate is too low to tell.
+  kUncertain,  ///< A recording cannot tell, as when its sample rate is too low.
   kUnchecked,  ///< There was nothing to measure.
 };
 

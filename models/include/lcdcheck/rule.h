@@ -37,6 +37,7 @@ enum class Rule {
   // The protocol.
   kBusy,
   kPowerOn,
+  kPowerOff,
   kReset,
   kAddressChange,
   kContention,

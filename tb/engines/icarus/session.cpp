@@ -13,6 +13,7 @@
 #include "lcdcheck/error.h"
 #include "models/core/text.h"
 #include "tb/engines/cures.h"
+#include "tb/engines/icarus/visible_state.h"
 #include "tb/engines/icarus/vpi/messages.h"
 #include "tb/os/files.h"
 #include "tb/os/interruption.h"
@@ -22,6 +23,7 @@
 namespace lcdcheck {
 namespace {
 
+using icarus::Question;
 using icarus::Reply;
 using icarus::Request;
 using WallClock = std::chrono::steady_clock;
@@ -29,6 +31,8 @@ using WallClock = std::chrono::steady_clock;
 constexpr int kPollMilliseconds = 50;
 constexpr std::chrono::seconds kTimeToObey{1};
 constexpr std::size_t kLongestHeldLine = 4096;
+// A million cycles of one clock.
+constexpr std::int64_t kBudgetOfTimestamps = 2'000'000;
 
 /// Two connected sockets that keep each message whole.
 class SocketPair {
@@ -60,15 +64,16 @@ class SocketPair {
 
 static_assert(static_cast<int>(PowerUp::Kind::kRandom) == static_cast<int>(icarus::Start::kRandom));
 
-class Session {
+class Session final : public RunningDesign {
  public:
-  Session(const Job& job, Rig& rig) : job_(job), rig_(rig) {}
+  Session(const std::filesystem::path& program, const Job& job, Rig& rig)
+      : program_(program), job_(job), rig_(rig) {}
 
-  Stop run(const std::filesystem::path& program) {
+  Stop run() {
     sockets_.send(icarus::Greeting{static_cast<icarus::Start>(job_.power_up.kind),
                                    job_.power_up.seed, kLongestTimestamp.ps() / (1_ms).ps()});
     // With -n, Ctrl-C finishes the simulation. With -i, what it printed survives a crash.
-    Process vvp({"vvp", "-n", "-i", program}, {sockets_.theirs()});
+    Process vvp({"vvp", "-n", "-i", program_}, {sockets_.theirs()});
     sockets_.close_theirs();
     std::array<pollfd, 2> waiting = {{{sockets_.ours(), POLLIN, 0}, {vvp.output(), POLLIN, 0}}};
     while (waiting[0].fd >= 0 || (waiting[1].fd >= 0 && waiting[1].revents != 0)) {
@@ -85,7 +90,25 @@ class Session {
     return conclude(vvp.wait());
   }
 
+  bool has_spent_budget() override { return inquire(Question::kTimestamps) >= kBudgetOfTimestamps; }
+
+  bool remember_state() override {
+    // A window that the user asked for is recorded, however dull.
+    if (job_.internals && rig_.next_look() <= job_.internals->until) return false;
+    if (!state_is_visible_) state_is_visible_ = has_only_visible_state(read_whole(program_));
+    return *state_is_visible_ && inquire(Question::kRememberState) != 0;
+  }
+
+  bool is_in_remembered_state() override { return inquire(Question::kIsInRememberedState) != 0; }
+
  private:
+  /// While vvp waits for a Reply. Gives 0 if it has died.
+  std::int64_t inquire(Question question) const {
+    sockets_.send(Reply{0, 0, 0, question});
+    std::int64_t answer = 0;
+    return recv(sockets_.ours(), &answer, sizeof answer, MSG_TRUNC) == sizeof answer ? answer : 0;
+  }
+
   void obey_interruption(const Process& vvp) {
     if (!interrupted_ && Interruption::cause().empty()) return;
     if (!interrupted_) vvp.signal(SIGINT);
@@ -129,7 +152,7 @@ class Session {
   }
 
   void step(Time now, Pins pins) {
-    if (!stop_ && rig_.is_over(now)) stop_ = {now, Stop::Cause::kOver};
+    if (!stop_ && rig_.is_over(now, *this)) stop_ = {now, Stop::Cause::kOver};
     if (over_) return;
     over_ = stop_ && stop_->cause == Stop::Cause::kOver;
     if (over_) return;
@@ -180,6 +203,7 @@ class Session {
         "vvp: " + (exit.signal.empty() ? fmt::format("exit status {}", exit.status) : exit.signal)};
   }
 
+  const std::filesystem::path& program_;
   const Job& job_;
   Rig& rig_;
   SocketPair sockets_;
@@ -187,6 +211,7 @@ class Session {
   Drive drive_;
   bool over_ = false;  ///< The rig has said so, and takes no more steps.
   std::optional<Stop> stop_;
+  std::optional<bool> state_is_visible_;
   std::optional<WallClock::time_point> interrupted_;
   std::string line_;
   std::string failure_;
@@ -195,7 +220,7 @@ class Session {
 }  // namespace
 
 Stop run_vvp(const std::filesystem::path& program, const Job& job, Rig& rig) {
-  return Session(job, rig).run(program);
+  return Session(program, job, rig).run();
 }
 
 }  // namespace lcdcheck

@@ -12,6 +12,10 @@
 namespace lcdcheck {
 namespace {
 
+// What the slower ways cost: a timestamp outside the edge loop, and a turn of the kernel.
+constexpr int kEdgesPerEvaluation = 4;
+constexpr int kEdgesPerMeeting = 20;
+
 MakeDesign* load(const std::filesystem::path& shared_object) {
   void* library = dlopen(shared_object.c_str(), RTLD_NOW | RTLD_LOCAL);
   void* make = library != nullptr ? dlsym(library, "lcdcheck_make_design") : nullptr;
@@ -57,9 +61,8 @@ LoadedDesign::LoadedDesign(const std::filesystem::path& shared_object, const Job
 }
 
 void LoadedDesign::make_channels(Wiring wiring) {
-  for (int number = static_cast<int>(Pin::kE); number <= static_cast<int>(Pin::kRstN); ++number) {
-    const auto pin = static_cast<Pin>(number);
-    if (wiring.has(pin)) channels_.pins.emplace_back(pin, &signals_.emplace_back());
+  for (const Pin pin : pins_in(wiring.connected & ~kDbPins & ~kDbEnablePins)) {
+    channels_.pins.emplace_back(pin, &signals_.emplace_back());
   }
   channels_.floating = &floating_;
   channels_.db_pins = wiring.connected & kDbPins;
@@ -98,12 +101,16 @@ void LoadedDesign::write_outputs() {
 }
 
 bool LoadedDesign::evaluate(Time now) {
+  work_ += kEdgesPerEvaluation;
   compiled_->evaluate(now.ps());
   return link_.pins != written_ || finished();
 }
 
 std::optional<Time> LoadedDesign::run_clock(ClockEdges& clock, Time limit) {
-  if (!compiled_->run_clock(clock, limit.ps())) return std::nullopt;
+  const std::int64_t from_ps = clock.next_ps;
+  const bool must_meet = compiled_->run_clock(clock, limit.ps());
+  work_ += kEdgesPerMeeting + (clock.next_ps - from_ps) / clock.whole_ps;
+  if (!must_meet) return std::nullopt;
   return Time::from_ps(link_.now_ps);
 }
 

@@ -3,6 +3,7 @@
 #include <deque>
 #include <filesystem>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "models/systemc/module_shell.h"
@@ -26,6 +27,11 @@ class LoadedDesign : public VerilatedDesign {
   const sc_core::sc_event& bus_changed() { return BusTap(db_).changed(); }
   std::uint8_t& clock(std::size_t index) { return clocks_[index]; }
   void apply(const Stimulus::Change& change) { inputs_[change.input] = change.value; }
+
+  /// The bytes of the model.
+  std::string_view state() const { return {compiled_->state(), compiled_->state_size()}; }
+  /// What has been evaluated so far, counted in the edges of a lone clock that cost as much.
+  std::uint64_t work() const { return work_; }
 
   /// Runs the final blocks. Throws Error if the simulation has failed at any time.
   Stop end(Time now);
@@ -57,6 +63,7 @@ class LoadedDesign : public VerilatedDesign {
   sc_core::sc_signal<PinSet> floating_;
   Channels channels_;
   std::uint64_t written_ = 0;
+  std::uint64_t work_ = 0;
 
   std::string halt_file_;
   int halt_line_ = 0;

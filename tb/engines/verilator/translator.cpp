@@ -15,6 +15,7 @@
 #include "tb/design/top_module.h"
 #include "tb/design/z_literals.h"
 #include "tb/engines/verilator/long_delays.h"
+#include "tb/engines/verilator/plain_state.h"
 #include "tb/engines/verilator/program/listing.h"
 #include "tb/engines/verilator/program/log.h"
 #include "tb/os/files.h"
@@ -280,6 +281,8 @@ Verilated Translator::collect(const std::string& output) const {
   const std::string makefile = read_whole(design.folder / "Vdesign_classes.mk");
   design.runtime = makefile_list(makefile, "VM_GLOBAL_");
   design.has_delays = contains(makefile, "VM_TIMING = 1");
+  design.has_plain_state =
+      !design.has_delays && !contains(makefile, "verilated_dpi") && has_plain_state(tree_);
   design.traced = job_.internals.has_value();
   for (const std::string& name :
        makefile_list(makefile, "VM_CLASSES_") + makefile_list(makefile, "VM_SUPPORT_")) {

@@ -27,6 +27,7 @@ struct Verilated {
   Wrapper wrapper{};
   bool sees_z = true;  ///< False when a Z in a variable is taken as 0.
   bool has_delays = false;
+  bool has_plain_state = false;  ///< Its model's bytes and its inputs decide all that it will do.
   bool traced = false;
 
   bool ignores_delays = false;

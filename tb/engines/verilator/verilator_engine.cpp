@@ -9,6 +9,7 @@
 #include "models/core/text.h"
 #include "models/systemc/kernel_time.h"
 #include "tb/engines/verilator/compiler.h"
+#include "tb/engines/verilator/design_gauge.h"
 #include "tb/engines/verilator/loaded_design.h"
 #include "tb/engines/verilator/program/log.h"
 
@@ -83,9 +84,10 @@ class VerilatorEngine : public Engine {
       lookahead.clock(design.clock(i), stimulus.clocks[i].frequency);
     }
 
+    DesignGauge gauge(design, job_, design_.has_plain_state);
     auto change = stimulus.changes.begin();
     const auto last = stimulus.changes.end();
-    for (Time now; !design.finished() && !rig.is_over(now); now = kernel_now()) {
+    for (Time now; !design.finished() && !rig.is_over(now, gauge); now = kernel_now()) {
       for (; change != last && change->time <= now; ++change) design.apply(*change);
       lookahead.run(std::min(rig.next_look(), change != last ? change->time : Time::never()) - now);
     }

@@ -6,7 +6,7 @@ module lcdcheck_pins #(
   parameter OPTIONS = "",
   parameter BITS = DB_WIDTH == 4 ? 4 : 8
 ) (
-  input wire e, rs, rw, cs1, cs2, cs3, cs, sid, sclk, cd, wr_n, rd_n, ce_n, fs, rst_n,
+  input wire e, rs, rw, cs1, cs2, cs3, cs, sid, sclk, cd, wr_n, rd_n, ce_n, fs, rst_n, power,
   inout wire [BITS-1:0] db
 );
   reg [BITS-1:0] data = {BITS{1'bz}};
@@ -16,5 +16,6 @@ module lcdcheck_pins #(
 
   initial
     $lcdcheck_attach(CHIP, DB_WIDTH, OPTIONS, db, data, unsure,
-                     e, rs, rw, cs1, cs2, cs3, cs, sid, sclk, cd, wr_n, rd_n, ce_n, fs, rst_n);
+                     e, rs, rw, cs1, cs2, cs3, cs, sid, sclk, cd, wr_n, rd_n, ce_n, fs, rst_n,
+                     power);
 endmodule

@@ -98,7 +98,8 @@ class Attachment {
       s_vpi_value value{vpiScalarVal, {}};
       vpi_get_value(control, &value);
       levels.add(pin, value.value.scalar);
-      pin <<= 1;
+      // The supply's switch, which only `lcdcheck run` connects, comes after the two enables.
+      pin = (pin == LCDCHECK_RST_N ? LCDCHECK_DRIVES_DB3_0 : pin) << 1;
     }
     db_.sample(levels);
     return levels;

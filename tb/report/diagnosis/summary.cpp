@@ -56,11 +56,14 @@ std::vector<Remark> circumstances_of(const Report& report) {
 
 std::string doubt_about(const Report& report, std::size_t index) {
   const RuleDetail& detail = report.result.evidence->rules[index];
+  const std::string checks = counted(report.result.rules[index].checks, "check");
+  if (!detail.doubt.empty()) {
+    return fmt::format("{} of {} would fail, but {}", detail.uncertain, checks, detail.doubt);
+  }
   const std::string cure = detail.deciding_rate
                                ? "sample at " + to_string(*detail.deciding_rate) + " to decide"
                                : "the measure is on the limit, so sample faster or add margin";
-  return fmt::format("{} of {} within a sample of the limit; {}", detail.uncertain,
-                     counted(report.result.rules[index].checks, "check"), cure);
+  return fmt::format("{} of {} within a sample of the limit; {}", detail.uncertain, checks, cure);
 }
 
 std::string excuse_for(const Report& report, std::size_t index) {

@@ -126,5 +126,15 @@ TEST(Reset, UnknownDuringAWriteFailsButFloatingDoesNot) {
               ElementsAre(Rule::kUnknownLevel));
 }
 
+TEST(ResetInACapture, MayHaveBeenLowSinceLongBeforeItBegan) {
+  CheckSetup setup = setup_of("ks0108");
+  setup.power_on_unknown = true;
+  Bench bench(setup);
+  bench.set(Pin::kRstN, false).wait(1_us - 1_ps).set(Pin::kRstN, true).wait(1_ms);
+  EXPECT_EQ(bench.rule(Rule::kReset).status, Status::kUncertain);
+  bench.set(Pin::kRstN, false).wait(1_us - 1_ps).set(Pin::kRstN, true);
+  EXPECT_EQ(bench.rule(Rule::kReset).status, Status::kFail);
+}
+
 }  // namespace
 }  // namespace lcdcheck

@@ -179,5 +179,45 @@ TEST(ScreenMemory, IsBoundedSoThatAVeryOldScreenIsNewAgain) {
   EXPECT_FALSE(watch.has_settled(500_ms));
 }
 
+TEST(KeptScreen, IsShownAndJudgedWhileTheBusIsStillChecked) {
+  Bench bench(expecting({{"Hi"}}));
+  say_hi(bench).module().keep_screen(bench.now());
+  EXPECT_FALSE(bench.module().has_left_kept_screen());
+  bench.instruction(0x01, Cycle().with(&Cycle::after, 1_ms)).instruction(0x08);
+  EXPECT_THAT(bench.failures(), ElementsAre(Rule::kBusy));
+  EXPECT_EQ(bench.rule(Rule::kDisplayOff).status, Status::kPass);
+  EXPECT_EQ(bench.result().screen.text[0].substr(0, 2), "Hi");
+  EXPECT_TRUE(bench.module().has_left_kept_screen());
+}
+
+TEST(DisplayData, IsNeitherAnInstructionNorItsOperandNorAGlyph) {
+  for (const auto& [profile, vain, useful] :
+       {std::tuple{"hd44780", 0x40, 0x80}, {"st7920", 0x40, 0x80}, {"t6963c", 0x24, 0xB0}}) {
+    Bench bench(powered(profile));
+    bench.instruction(vain).data(0).data(0).instruction(vain);
+    EXPECT_THAT(bench.failures(), IsEmpty());
+    bench.module().demand_display_data();
+    EXPECT_THAT(bench.finding(Rule::kNoActivity).message, HasSubstr("never given data"));
+    EXPECT_THAT(bench.instruction(useful).data(0).failures(), IsEmpty()) << profile;
+  }
+  Bench bench(powered("ks0108"));
+  bench.module().demand_display_data();
+  EXPECT_THAT(bench.instruction(0x3F).failures(), ElementsAre(Rule::kNoActivity));
+  EXPECT_THAT(bench.data(0).failures(), IsEmpty());
+}
+
+TEST(Redraw, GoesOnUntilAWriteIsOverdueOrAWholeRoundHasChangedNothing) {
+  Bench bench(powered("hd44780"));
+  const auto drawing = [&] { return bench.module().is_being_drawn(bench.now()); };
+  say_hi(bench);
+  EXPECT_TRUE(drawing());
+  bench.wait(3_ms);
+  EXPECT_FALSE(drawing());
+  bench.wait(1_s).instruction(0x01);
+  EXPECT_TRUE(drawing());
+  for (int round = 0; round < 12; ++round) bench.instruction(0x80).data('H').data('i');
+  EXPECT_FALSE(drawing());
+}
+
 }  // namespace
 }  // namespace lcdcheck

@@ -264,5 +264,51 @@ TEST(PinMap, RefusesBadRequests) {
   });
 }
 
+TEST(PinMap, KnowsTheNamesOfTheSheets) {
+  expect_summaries({
+      {kKs, "D/I R/W E DB[7:0] CS1 CS2 RET", "",
+       "e=E rs=D/I rw=R/W cs1=CS1 cs2=CS2 rst_n=RET db=DB[7:0]"},
+      {kKs, "out RS E DB[7:0] CS1 CS2 RSTB", "", "e=E rs=RS cs1=CS1 cs2=CS2 rst_n=RSTB db=DB[7:0]"},
+      {kKs, "out ret lcd_rs lcd_e lcd_db[7:0] lcd_cs[1:0]", "",
+       "e=lcd_e rs=lcd_rs cs1=lcd_cs[0] cs2=lcd_cs[1] db=lcd_db[7:0]"},
+      {kSt, "out RS RW E DB[7:0] XRESET", "", "e=E rs=RS rw=RW rst_n=XRESET db=DB[7:0]"},
+      {kSt, "out CS SID SCLK lcd_xReset", "", "cs=CS sid=SID sclk=SCLK rst_n=lcd_xReset"},
+      {kT6, "/WR /RD /CE C/D /RESET FS1 D[7:0]", "",
+       "cd=C/D wr_n=/WR rd_n=/RD ce_n=/CE fs=FS1 rst_n=/RESET db=D[7:0]"},
+  });
+}
+
+TEST(PinMap, DoesNotPassOverALikelierSignal) {
+  expect_summaries(
+      {{kHd, "in rs data[7:0] out rsout en dataout[7:0]", "", "e=en rs=rsout db=dataout[7:0]"},
+       {kHd, "out lcd_clk lcd_en lcd_rs lcd_d[7:0]", "", "e=lcd_en rs=lcd_rs db=lcd_d[7:0]"}});
+  expect_refusals({
+      {kHd, "tb: rs rsout en data[7:0]", "", "--pin rs=tb.rs or --pin rs=tb.rsout"},
+      {kHd, "tb: rs en data[7:0] data_out[7:0]", "", "--pin 'db=tb.data_out[7:0]'"},
+      {kHd, "in clk out ready lcd_clk lcd_rs lcd_db[7:0]", "", "say --pin e=lcd_clk"},
+      {kHd, "out en lcd_strobe lcd_rs lcd_db[7:0]", "", "--pin e=en or --pin e=lcd_strobe"},
+      {kHd, "in clk out clk_out rs db[7:0]", "", "perhaps --pin e=clk_out"},
+      {kSt, "out ready lcd_clk lcd_sid", "", "sclk: perhaps --pin sclk=lcd_clk"},
+  });
+  EXPECT_THAT(mapped(kHd, "tb: rs disp_rs en data[7:0]").notes,
+              ElementsAre(HasSubstr("--pin rs=tb.disp_rs")));
+  EXPECT_THAT(mapped(kHd, "tb: rs=1 disp_rs=1 rs_next en data[7:0]").notes, IsEmpty());
+}
+
+TEST(PinMap, OnlyWatchesASignalThatIsNamedLikeTheSupplysSwitch) {
+  const std::string bus = "out lcd_e lcd_rs lcd_db[7:0] ";
+  for (const std::string name : {"LCD_ON", "lcd_pwr_en", "lcdPower", "lcd_vdd"}) {
+    const PinMap map = mapped(kHd, bus + name);
+    EXPECT_EQ(map.wiring.only_watched, set_of(Pin::kPower));
+    EXPECT_THAT(map.note_if_switched, HasSubstr("--pin power=" + name));
+    EXPECT_EQ(map.summary.size(), 3U);
+    EXPECT_EQ(mapped(kHd, bus + name, "power=" + name).wiring.only_watched, 0U);
+  }
+  EXPECT_THAT(mapped(kHd, bus + "lcd_pwr_n").note_if_switched, HasSubstr("'power=!lcd_pwr_n'"));
+  for (const char* name : {"lcd_blon", "lcd_bl_on", "on", "usb_power", "in lcd_on"}) {
+    EXPECT_FALSE(mapped(kHd, bus + name).wiring.has(Pin::kPower)) << name;
+  }
+}
+
 }  // namespace
 }  // namespace lcdcheck

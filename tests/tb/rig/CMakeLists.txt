@@ -1,1 +1,1 @@
-lcdcheck_tests(rig SOURCES stimulus_test.cpp USES lcdcheck_rig lcdcheck_test_checked)
+lcdcheck_tests(rig SOURCES repetition_test.cpp stimulus_test.cpp USES lcdcheck_rig lcdcheck_test_checked)

@@ -2,11 +2,13 @@
 
 #include <csignal>
 
+#include "lcdcheck/time.h"
 #include "tests/support/checked.h"
 
 namespace lcdcheck {
 namespace {
 
+using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::Not;
 
@@ -56,17 +58,78 @@ TEST_P(Ending, StopFatalAndErrorLeaveAWholeReport) {
   expect_whole_report_but_no_pass(run_job(2), "endings.sv:23");
   expect_whole_report_but_no_pass(run_job(3), "no way on");
   expect_whole_report_but_no_pass(run_job(4), "not quite right");
-  expect_whole_report_but_no_pass(run_job(10), "found at the end");
+  expect_whole_report_but_no_pass(run_job(10, "--for 22ms"), "found at the end");
 }
 
-TEST_P(Ending, TheScreenSettlesHalfASecondAfterItsLastChangeOrThatOfAnInput) {
-  EXPECT_THAT(run_job(0), Exits(0, "at 530.000000 ms"));
-  EXPECT_THAT(run_job(0, "--set job=0xF@2s"), Exits(0, "at 2500.000000 ms"));
+/// Runs faulty/late.sv, on so slow a clock that ten seconds cost nothing.
+Checked run_late(const std::string& options) {
+  return check(fixture("faulty/late.sv"),
+               " --engine " + Ending::GetParam() + " --top late --lcd hd44780 " + options);
+}
+
+TEST_P(Ending, ADesignThatHasStoppedEndsAtOnceButNotBeforeItsInputs) {
+  EXPECT_THAT(run_late("--clock clk=10kHz"),
+              Exits(0, "at 60.000000 ms: the design had nothing new to do"));
+  const Checked woken = run_late("--clock clk=10kHz --set again=1@2s");
+  EXPECT_THAT(woken, Exits(1, "nothing new to do"));
+  EXPECT_THAT(woken.failed, ElementsAre("busy"));
+}
+
+TEST_P(Ending, AFaultAfterTheFirstRestIsFoundAndTheScreenIsKept) {
+  const Checked run = run_late("--clock clk=10kHz --set pause=30000 --expect-text !");
+  EXPECT_THAT(run, Exits(1, "first rest, at 530.000000 ms; it changed later"));
+  EXPECT_THAT(run.failed, ElementsAre("busy"));
+  EXPECT_EQ(run.text, kShown);
+}
+
+TEST_P(Ending, StateThatIsHardToSeeIsNotTakenForRest) {
+  std::vector<std::string> places = {"MEMORY", "INSTANCE", "PACKAGE", "REAL",
+                                     "TIME",   "RANDOM",   "WAIT"};
+  if (!on_icarus()) places.insert(places.end(), {"QUEUE", "STRING"});
+  for (const std::string& place : places) {
+    EXPECT_THAT(run_late("--clock clk=10kHz -D IN_" + place), Exits(1, "error[busy]")) << place;
+  }
 }
 
 TEST_P(Ending, AnOpenRunStopsAfterTenSeconds) {
-  EXPECT_THAT(check(fixture("faulty/endings.sv"), "--lcd hd44780 --clock clk=1kHz --set job=0"),
-              Exits(1, "10 s had passed"));
+  EXPECT_THAT(run_late("--clock clk=10kHz --set pause=200000"), Exits(0, "10 s had passed"));
+}
+
+TEST_P(Ending, AnOpenRunStopsWhenItsBudgetIsSpent) {
+  const std::string options = std::string("--set pause=0xFFFFFFFF -G SLOW=") +
+                              (on_icarus() ? "20 --clock clk=200kHz" : "600 --clock clk=6MHz");
+  const std::string end = on_icarus() ? "5530" : "8870";
+  EXPECT_THAT(run_late(options), Exits(0, "at " + end + ".000000 ms: the budget of cycles"));
+}
+
+TEST_P(Ending, ATimeOutAfterTheFirstRestKeepsTheVerdict) {
+  Checked run{};
+  for (int seconds = 1; run.status != 0 || run.verdict.empty(); seconds *= 2) {
+    ASSERT_LT(seconds, 200) << run.output;
+    run = run_late("--clock clk=10kHz -D CRAWL --timeout " + std::to_string(seconds) + "s");
+  }
+  EXPECT_THAT(run, Exits(0, "(--timeout), after the screen's first rest"));
+  EXPECT_EQ(run.text, kShown);
+}
+
+TEST_P(Ending, OnlyAnOpenRunMustWriteDisplayData) {
+  const Checked run = run_late("--clock clk=10kHz --set mute=1");
+  EXPECT_THAT(run, Exits(1, "never given data to display"));
+  EXPECT_THAT(run.failed, ElementsAre("no-activity"));
+  EXPECT_EQ(run_late("--clock clk=10kHz --set mute=1 --for 1s").status, 0);
+}
+
+TEST_P(Ending, AScreenThatIsCaughtInMidRedrawIsSaidToBe) {
+  const std::string options = "--clock clk=10kHz --set again=1@100ms --for ";
+  EXPECT_THAT(run_late(options + "100.5ms"), Exits(0, "mid-redraw"));
+  EXPECT_THAT(run_late(options + "99ms").output, Not(HasSubstr("mid-redraw")));
+}
+
+TEST_P(Ending, TheSupplysSwitchIsNotedUntilItIsGiven) {
+  EXPECT_THAT(run_late("--clock clk=10kHz"), Exits(0, "add --pin power=lcd_on"));
+  const Checked run = run_late("--clock clk=10kHz --pin power=lcd_on");
+  EXPECT_THAT(run.failed, ElementsAre("power-on"));
+  EXPECT_EQ(run.measured_ps.at("power-on"), (10'100_us).ps());
 }
 
 TEST_P(Ending, ATimeOutLeavesAWholeReport) {
@@ -123,7 +186,7 @@ TEST_P(Ending, AnEndlessLoopIsCaughtWithNoTimeOut) {
 }
 
 TEST_P(Ending, WhatTheDesignPrintsIsInertAndCannotBuryTheReport) {
-  const Checked run = run_job(8);
+  const Checked run = run_job(8, "--for 22ms");
   EXPECT_THAT(run, Exits(0, "design: line 0 \\x1B[2J\n"));
   EXPECT_THAT(run.output, HasSubstr("design: line 999 "));
   EXPECT_THAT(run.output, HasSubstr("printed 1000 lines"));

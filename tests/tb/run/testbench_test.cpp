@@ -182,7 +182,7 @@ TEST_P(Testbench, WhoseAssertionFailsIsNoPass) {
 TEST_P(Testbench, ThatNeverFinishesEndsAsOtherRunsDo) {
   const std::string file =
       folder.write("tb.v", own_master("wire [7:0] db = out;", "forever #1000000;"));
-  EXPECT_THAT(check(file, "--lcd hd44780"), Exits(0, "nothing new"));
+  EXPECT_THAT(check(file, "--lcd hd44780"), Exits(0, "10 s had passed"));
   EXPECT_THAT(check(file, "--lcd hd44780 --for 41ms"), Exits(0, "at 41.000000 ms"));
 }
 

@@ -52,6 +52,21 @@ class Replay : public testing::Test {
     }
   }
 
+  /// Leaves out the changes between the two times, as $dumpoff and $dumpon do.
+  void pause(Time from, Time until) {
+    std::map<char, std::string> values;
+    for (auto at = changes.begin(); at != changes.end() && at->first <= until;) {
+      for (const std::string& line : at->second) {
+        if (line[0] != '$') values[line.back()] = line;
+      }
+      at = at->first >= from ? changes.erase(at) : std::next(at);
+    }
+    changes[from] = {"$dumpoff", "$end"};
+    changes[until] = {"$dumpon"};
+    for (const auto& [id, line] : values) changes[until].push_back(line);
+    changes[until].emplace_back("$end");
+  }
+
   std::string vcd(const std::string& variables = kPins, std::int64_t fs_per_tick = 1000) const {
     std::string text = fmt::format(
         "$timescale {} fs $end\n$scope module tb $end\n{}$upscope $end\n"
@@ -296,6 +311,89 @@ TEST_F(Replay, ListsEachSignalWithItsWidthAndChanges) {
             "tb.db[7:0]      8          1\n"
             "tb.<\\x7F>       -          0\n"
             "\n5 signals, until 0.101000 ms\n");
+}
+
+TEST_F(Replay, AGapAnywhereInLegalTrafficMakesNoFindingButANote) {
+  start_up();
+  const Time start = now;
+  for (const char c : std::string("abc")) write(true, c);
+  const auto whole = changes;
+  // Before, in and after a strobe.
+  for (const Time from : {100_ns, 300_ns, 700_ns}) {
+    for (const Time until : {800_ns, 50_us + 100_ns, 50_us + 600_ns}) {
+      changes = whole;
+      pause(start + from, start + until);
+      const Report report = replayed(vcd());
+      EXPECT_THAT(report.result.findings, IsEmpty());
+      EXPECT_THAT(report.result.screen.text[0], HasSubstr("c "));
+      EXPECT_THAT(report.notes, ElementsAre(HasSubstr("gap")));
+    }
+  }
+}
+
+TEST_F(Replay, ChecksGoOnAfterAGap) {
+  start_up();
+  write(true, 'a');
+  write(false, 0x01, 1640_us - 1_ps);
+  pause(now - 1_ms, now - 500_us);
+  enable_high = 450_ns - 1_ps;
+  write(true, 'b');
+  EXPECT_THAT(replayed(vcd()).result.findings,
+              ElementsAre(IsFindingOf(Rule::kPweh), IsFindingOf(Rule::kBusy)));
+}
+
+TEST_F(Replay, AGapThatTakesHalfAByteLeavesTheRestInStep) {
+  now = 20_ms;
+  for (const unsigned half : {3, 3, 3, 2, 2, 8, 0, 8, 0, 1, 0, 6, 0, 12}) write(false, half, 5_ms);
+  write_in_halves("ab", 2_us);
+  const Time lost = now;
+  write_in_halves("?cdef", 2_us);
+  pause(lost - 1_us, lost + 1_us);
+  const Report report = replayed(vcd(std::string(kFourWires) + "$var wire 1 w rw $end\n"));
+  EXPECT_THAT(report.result.findings, IsEmpty());
+  EXPECT_THAT(report.result.screen.text[0], StartsWith("abcdef "));
+}
+
+TEST_F(Replay, WhatAGapMayHaveHiddenNeitherPassesNorFails) {
+  start_up();
+  write(true, 'a');
+  write(false, 0xFF);
+  pause(1_ms, 32_ms);
+  const Result result = replayed(vcd()).result;
+  EXPECT_THAT(result.findings, IsEmpty());
+  EXPECT_EQ(result[Rule::kPowerOn].status, Status::kUnchecked);
+  EXPECT_EQ(result[Rule::kInitSequence].status, Status::kUnchecked);
+  EXPECT_EQ(result[Rule::kAddressRange].status, Status::kUncertain);
+}
+
+TEST_F(Replay, AWriteThatIsTooEarlyFailsAfterAGapToo) {
+  now = 15_ms - 650_ns - 1_ps;
+  write(false, 0x0C);
+  pause(1_ms, 2_ms);
+  EXPECT_THAT(replayed(vcd()).result.findings, ElementsAre(IsFindingOf(Rule::kPowerOn)));
+}
+
+TEST_F(Replay, ACaptureNeedNotBeginAtPowerOn) {
+  now = 6_ms;
+  write(false, 0x30);
+  EXPECT_EQ(replayed(vcd()).result[Rule::kPowerOn].status, Status::kFail);
+  options.sample_rate = 100_MHz;
+  EXPECT_EQ(replayed(vcd()).result[Rule::kPowerOn].status, Status::kUncertain);
+  options.powered_for_given = true;
+  EXPECT_EQ(replayed(vcd()).result[Rule::kPowerOn].status, Status::kFail);
+}
+
+TEST_F(Replay, TheSupplysSwitchIsNotedUntilItIsGiven) {
+  changes[now].emplace_back("0p");
+  changes[6_ms] = {"1p"};
+  start_up();
+  const std::string dump = vcd(std::string(kPins) + "$var wire 1 p lcd_on $end\n");
+  EXPECT_THAT(replayed(dump).notes, ElementsAre(HasSubstr("--pin power=tb.lcd_on")));
+  options.pins = {"power=lcd_on"};
+  options.sample_rate = 100_MHz;
+  const Report report = replayed(dump);
+  EXPECT_THAT(report.notes, IsEmpty());
+  EXPECT_THAT(report.result.findings, ElementsAre(IsFindingOf(Rule::kPowerOn)));
 }
 
 }  // namespace

@@ -34,10 +34,19 @@ struct Request {
   std::int64_t now_ps;
 };
 
+/// What the rig may ask before it replies. Each is answered with one std::int64_t.
+enum class Question : std::int32_t {
+  kNone,
+  kTimestamps,  ///< How many there have been since this was first asked.
+  kRememberState,
+  kIsInRememberedState,
+};
+
 struct Reply {
   std::int32_t answer;
   std::int32_t over;  ///< If not 0, the simulation is to end.
   std::int64_t next_ps;
+  Question question = Question::kNone;  ///< With one, the rest is void and another Reply follows.
 };
 
 }  // namespace lcdcheck::icarus

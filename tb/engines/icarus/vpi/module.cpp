@@ -14,6 +14,7 @@
 #include <cstdlib>
 
 #include "lcdcheck/plugin.h"
+#include "tb/engines/icarus/vpi/gauge.h"
 #include "tb/engines/icarus/vpi/power_up.h"
 #include "tb/plugin/vpi/attachment.h"
 #include "tb/plugin/vpi/calls.h"
@@ -29,9 +30,10 @@ Greeting greeting;
 Reply reply;
 std::string reply_text;
 
-void ask(const Request& request, std::string text = "") {
+template <class Message>
+void exchange(const Message& message, std::string text = "") {
   text.resize(std::min<std::size_t>(text.size(), kLongestText));
-  text.insert(0, reinterpret_cast<const char*>(&request), sizeof request);
+  text.insert(0, reinterpret_cast<const char*>(&message), sizeof message);
   std::array<char, sizeof reply + kLongestText> packet;
   ssize_t size = -1;
   while (send(connection, text.data(), text.size(), MSG_NOSIGNAL) < 0 && errno == EINTR) continue;
@@ -39,6 +41,11 @@ void ask(const Request& request, std::string text = "") {
   if (size < static_cast<ssize_t>(sizeof reply)) std::_Exit(2);
   std::copy_n(packet.begin(), sizeof reply, reinterpret_cast<char*>(&reply));
   reply_text.assign(packet.begin() + sizeof reply, packet.begin() + size);
+}
+
+void ask(const Request& request, const std::string& text = "") {
+  exchange(request, text);
+  while (reply.question != Question::kNone) exchange(answer_to(reply.question));
 }
 
 PLI_INT32 end_simulation(p_cb_data /*unused*/ = nullptr) { return vpi_control(vpiFinish, 0), 0; }

@@ -62,6 +62,10 @@ class CompiledDesign {
   /// When the next # delay ends, or INT64_MAX.
   virtual std::int64_t next_delay_ps() = 0;
 
+  /// The model's own bytes, with every instance's variables in them.
+  virtual const char* state() const = 0;
+  virtual std::size_t state_size() const = 0;
+
   /// Runs the final blocks, and closes the trace.
   virtual void end(std::int64_t now_ps) = 0;
 };

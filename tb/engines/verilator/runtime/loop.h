@@ -57,6 +57,9 @@ class Loop final : public CompiledDesign {
     return next < INT64_MAX ? next : INT64_MAX;
   }
 
+  const char* state() const override { return reinterpret_cast<const char*>(top_.rootp->vlSymsp); }
+  std::size_t state_size() const override { return sizeof(Vdesign__Syms); }
+
   void end(std::int64_t now_ps) override {
     enter([&] {
       move_to(now_ps + 1);
