@@ -24,6 +24,7 @@ class Rig {
   Rig(const CheckSetup& setup, Observer* observer, RunLength length = {});
 
   const Wiring& wiring() const { return wiring_; }
+  const RunLength& length() const { return length_; }
 
   /// Gives the pins as they would be without the module, which then adds its own drive to DB.
   /// Returns that drive. The front need not call at its `until`, if the master cannot look then.

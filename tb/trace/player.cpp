@@ -23,6 +23,8 @@ void Player::play(const PinEvent& event) {
 }
 
 void Player::skip_gap() {
+  // The first levels alone tell nothing of the bus.
+  if (!rig_ && held_.size() <= 1) return held_.clear();
   module();
   holding_ = true;
 }
@@ -33,7 +35,7 @@ Result Player::result(Time end) { return module().result(end); }
 Module& Player::module() {
   if (!rig_) {
     join();
-  } else if (!held_.empty()) {
+  } else if (holding_) {
     rejoin();
   }
   for (const PinEvent& event : held_) rig_->module().set_pins(event.time, event.pins);
@@ -50,14 +52,13 @@ void Player::join() {
 }
 
 void Player::rejoin() {
-  const Time now = held_.front().time;
-  const std::optional<bool> four_bit = rig_->module().four_bit(now);
-  Joining joining;
-  if (setup_.has_nibbles() && four_bit.value_or(true)) {
+  const std::optional<bool> four_bit = rig_->module().four_bit(Time::never());
+  Joining joining{{four_bit.value_or(false)}};
+  if (held_.size() > 1 && setup_.has_nibbles() && four_bit.value_or(true)) {
     joining = find_nibble_phase(held_, {setup_.wiring.connected & ~(four_bit ? kDbLowPins : 0)});
   }
   if (joining.guessed && !std::exchange(noted_a_guess_, true)) {
-    notes_.push_back("after the gap that ends at " + timestamp(now) + ", " + joining.note);
+    notes_.push_back("after the gap that ends at " + timestamp(held_.front().time) + ", " + joining.note);
   }
   rig_->module().rejoin(joining.midstream, joining.guessed);
 }

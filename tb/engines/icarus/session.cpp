@@ -31,8 +31,12 @@ using WallClock = std::chrono::steady_clock;
 constexpr int kPollMilliseconds = 50;
 constexpr std::chrono::seconds kTimeToObey{1};
 constexpr std::size_t kLongestHeldLine = 4096;
-// A million cycles of one clock.
-constexpr std::int64_t kBudgetOfTimestamps = 2'000'000;
+
+// The budget is 1.5 million cycles of a clock. It is counted in edges, of which a call from vvp
+// costs as much as 30, and a timestamp that has to be counted as much as two.
+constexpr std::int64_t kBudgetOfEdges = 3'000'000;
+constexpr int kEdgesPerStep = 30;
+constexpr int kEdgesPerTimestamp = 2;
 
 /// Two connected sockets that keep each message whole.
 class SocketPair {
@@ -90,7 +94,14 @@ class Session final : public RunningDesign {
     return conclude(vvp.wait());
   }
 
-  bool has_spent_budget() override { return inquire(Question::kTimestamps) >= kBudgetOfTimestamps; }
+  bool has_spent_budget() override {
+    if (!budget_start_) budget_start_ = rig_.next_look();
+    std::int64_t edges = job_.clocked ? 0 : inquire(Question::kTimestamps) * kEdgesPerTimestamp;
+    for (const Frequency clock : rig_.length().clocks) {
+      edges += 2 * ((rig_.next_look() - *budget_start_).ps() / clock.cycles(1).ps());
+    }
+    return edges + steps_in_budget_ * kEdgesPerStep >= kBudgetOfEdges;
+  }
 
   bool remember_state() override {
     // A window that the user asked for is recorded, however dull.
@@ -157,6 +168,7 @@ class Session final : public RunningDesign {
     over_ = stop_ && stop_->cause == Stop::Cause::kOver;
     if (over_) return;
     now_ = now;
+    if (budget_start_) ++steps_in_budget_;
     drive_ = rig_.step(now, pins);
   }
 
@@ -212,6 +224,8 @@ class Session final : public RunningDesign {
   bool over_ = false;  ///< The rig has said so, and takes no more steps.
   std::optional<Stop> stop_;
   std::optional<bool> state_is_visible_;
+  std::optional<Time> budget_start_;
+  std::int64_t steps_in_budget_ = 0;
   std::optional<WallClock::time_point> interrupted_;
   std::string line_;
   std::string failure_;

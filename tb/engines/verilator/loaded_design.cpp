@@ -14,7 +14,7 @@ namespace {
 
 // What the slower ways cost: a timestamp outside the edge loop, and a turn of the kernel.
 constexpr int kEdgesPerEvaluation = 4;
-constexpr int kEdgesPerMeeting = 20;
+constexpr int kEdgesPerMeeting = 50;
 
 MakeDesign* load(const std::filesystem::path& shared_object) {
   void* library = dlopen(shared_object.c_str(), RTLD_NOW | RTLD_LOCAL);

@@ -96,10 +96,14 @@ TEST_P(Ending, AnOpenRunStopsAfterTenSeconds) {
 }
 
 TEST_P(Ending, AnOpenRunStopsWhenItsBudgetIsSpent) {
-  const std::string options = std::string("--set pause=0xFFFFFFFF -G SLOW=") +
-                              (on_icarus() ? "20 --clock clk=200kHz" : "600 --clock clk=6MHz");
-  const std::string end = on_icarus() ? "5530" : "8870";
-  EXPECT_THAT(run_late(options), Exits(0, "at " + end + ".000000 ms: the budget of cycles"));
+  // Either clock makes its engine's budget of cycles in five seconds.
+  const Checked run =
+      run_late(std::string("--set pause=0xFFFFFFFF ") +
+               (on_icarus() ? "-G SLOW=30 --clock clk=300kHz" : "-G SLOW=1000 --clock clk=10MHz"));
+  ASSERT_THAT(run, Exits(0, "ms: the budget of cycles"));
+  const std::string opening = "ended: at ";
+  const double end_ms = std::stod(run.output.substr(run.output.find(opening) + opening.size()));
+  EXPECT_NEAR(end_ms, 530 + 5000, 50);
 }
 
 TEST_P(Ending, ATimeOutAfterTheFirstRestKeepsTheVerdict) {

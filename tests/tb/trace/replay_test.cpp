@@ -366,6 +366,13 @@ TEST_F(Replay, WhatAGapMayHaveHiddenNeitherPassesNorFails) {
   EXPECT_EQ(result[Rule::kAddressRange].status, Status::kUncertain);
 }
 
+TEST_F(Replay, AGapAtTheEndMayHideTheDisplayBeingTurnedOn) {
+  now = 20_ms;
+  write(false, 0x30);
+  changes[now] = {"$dumpoff", "$end"};
+  EXPECT_EQ(replayed(vcd()).result[Rule::kDisplayOff].status, Status::kUncertain);
+}
+
 TEST_F(Replay, AWriteThatIsTooEarlyFailsAfterAGapToo) {
   now = 15_ms - 650_ns - 1_ps;
   write(false, 0x0C);
