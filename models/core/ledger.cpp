@@ -80,7 +80,7 @@ void Ledger::measure(Rule rule, Time from, Time to, const Limit& limit, bool acr
   word(*entry,
        {fmt::format("{}{}, and the module {} {}", symptom, skewed, at_most ? "allows" : "needs",
                     to_string(limit.value)),
-        cure_for(rule, to_string(limit.value + skew) + (at_most ? " or less" : " or more"))});
+        cure_for(rule, to_string(limit.value + skew) + (at_most ? " or less" : " or more"), from)});
   entry->finding.limit = limit.value;
   entry->finding.measured = measured;
   entry->finding.source = limit.source;

@@ -226,7 +226,10 @@ Rule parse_rule(std::string_view id) {
   throw Error(fmt::format("there is no rule {}; {}", in_quotes(id), suggest(id, ids)));
 }
 
-std::string cure_for(Rule rule, std::string_view interval) {
+std::string cure_for(Rule rule, std::string_view interval, Time from) {
+  if (rule == Rule::kPowerOn && from > Time()) {
+    return fmt::format("after switching the supply on, delay the first write by {}", interval);
+  }
   return fmt::format(fmt::runtime(info_of(rule).cure), interval);
 }
 

@@ -43,8 +43,8 @@ inline const RuleInfo& info_of(Rule rule) { return rule_table()[static_cast<std:
 /// Throws Error, with the nearest ids, for an unknown one. Letter case does not matter.
 Rule parse_rule(std::string_view id);
 
-/// The rule's cure, for an interval in words: cure_for(Rule::kPweh, "23 cycles").
-std::string cure_for(Rule rule, std::string_view interval);
+/// The rule's cure, for an interval in words, such as "23 cycles", that begins at `from`.
+std::string cure_for(Rule rule, std::string_view interval, Time from);
 
 /// The margin of the rule's worst check; negative when it broke the limit.
 std::optional<Time> slack_of(const RuleResult& result);

@@ -5,8 +5,6 @@
 #include <array>
 #include <utility>
 
-#include "models/core/units.h"
-
 namespace lcdcheck {
 namespace {
 
@@ -104,15 +102,9 @@ void Sequencer::time_first_write(Time now) {
   const Limit& limit = setup_.profile[Figure::kPowerOn];
   // After a gap, the first write that is seen can show a wait too short, but not one long enough.
   if (!setup_.cold() && now - setup_.power_on() >= limit.value) return;
-  const std::size_t findings = ledger_.entries().size();
   if (setup_.power_on_unknown) ledger_.doubt(Rule::kPowerOn, kPowerOnUnknown);
   ledger_.measure(Rule::kPowerOn, setup_.power_on(), now, limit);
   ledger_.doubt(Rule::kPowerOn, "");
-  if (ledger_.entries().size() > findings && setup_.power_on() > Time()) {
-    ledger_.entries().back().finding.help =
-        fmt::format("after switching the supply on, wait {} or more before the first write",
-                    to_string(limit.value));
-  }
 }
 
 Transfer Sequencer::join(const Strobe& second_half) {

@@ -58,7 +58,8 @@ void Player::rejoin() {
     joining = find_nibble_phase(held_, {setup_.wiring.connected & ~(four_bit ? kDbLowPins : 0)});
   }
   if (joining.guessed && !std::exchange(noted_a_guess_, true)) {
-    notes_.push_back("after the gap that ends at " + timestamp(held_.front().time) + ", " + joining.note);
+    notes_.push_back("after the gap that ends at " + timestamp(held_.front().time) + ", " +
+                     joining.note);
   }
   rig_->module().rejoin(joining.midstream, joining.guessed);
 }

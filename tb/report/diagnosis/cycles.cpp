@@ -85,7 +85,8 @@ std::string help_for(const Report& report, std::size_t index) {
   const std::int64_t needed = report.clock->cycles_for(taken + *finding.limit - *finding.measured);
   const std::string interval = fmt::format("{} cycle{} of the {} clock", needed,
                                            needed == 1 ? "" : "s", to_string(*report.clock));
-  return cure_for(finding.rule, interval) + ", not " + cycles_in(taken, *report.clock);
+  return cure_for(finding.rule, interval, finding.time - taken) + ", not " +
+         cycles_in(taken, *report.clock);
 }
 
 }  // namespace lcdcheck
