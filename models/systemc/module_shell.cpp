@@ -76,12 +76,13 @@ void ModuleShell::react() {
 Pins ModuleShell::sample() {
   Pins pins;
   for (const auto& [pin, signal] : channels_.pins) pins.set(pin, signal->read());
-  if (channels_.floating != nullptr) pins.copy(channels_.floating->read(), Pins{});
+  if (channels_.floating != nullptr) pins.copy(channels_.floating->read(), channels_.pulled);
   if (channels_.db == nullptr) return pins;
 
   std::uint8_t others = 0;
   if (tap_) {
     pins.copy(channels_.db_pins, tap_->levels());
+    pins.copy(pins.floating() & channels_.db_pins, channels_.pulled);
     others = tap_->driven_beside(driving_.pins);
   } else {
     const sc_dt::sc_lv<8>& db = channels_.db->read();

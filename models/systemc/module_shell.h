@@ -18,6 +18,7 @@ struct Channels {
   PinSet db_pins = kDbPins;                ///< kDbHighPins for four wires.
   /// Those of `pins` that nothing drives, for a master that can tell.
   const sc_core::sc_signal_in_if<PinSet>* floating = nullptr;
+  Pins pulled{};  ///< The level of each pin while nothing drives it.
 
   /// What these channels give a module, the master's enables included.
   Wiring wiring() const;

@@ -1,5 +1,10 @@
 lcdcheck_part(design
   SOURCES
-    design.cpp interface_ports.cpp nets.cpp procedural_z.cpp syntax_tree.cpp tokens.cpp
-    top_module.cpp z_literals.cpp
+    circuit/block_reader.cpp circuit/circuit.cpp circuit/nets.cpp circuit/syntax_tree.cpp
+    circuit/top_module.cpp circuit/wires.cpp design.cpp interface_ports.cpp text/arithmetic.cpp
+    text/declarations.cpp text/edits.cpp text/literals.cpp text/source_text.cpp text/statements.cpp
+    text/tokens.cpp
   USES lcdcheck_project)
+
+add_subdirectory(constructs)
+add_subdirectory(reading)

@@ -19,7 +19,6 @@ struct Net {
   // Only a syntax tree tells these.
   std::string module{};  ///< That declares it, unless that is in a generate block or an interface.
   int drivers = 0;       ///< The `assign`s and the ports that drive it in its own scope.
-  bool pulled = false;   ///< Up or down, as a whole.
 
   std::string reference() const;
 };

@@ -6,9 +6,8 @@
 #include <map>
 #include <set>
 
-#include "lcdcheck/error.h"
 #include "models/core/text.h"
-#include "tb/design/tokens.h"
+#include "tb/design/text/tokens.h"
 
 namespace lcdcheck {
 namespace {
@@ -29,15 +28,6 @@ InterfaceHeader header_at(const Tokens& tokens, std::size_t at, const Names& int
     }
   }
   return header;
-}
-
-const SyntaxNode& module_of_instance(const std::string& name, const SyntaxNode& shell,
-                                     const Definitions& definitions) {
-  for (const SyntaxNode& item : shell.children) {
-    const SyntaxNode* module = item.kind == "instance" ? definitions.module_of(item) : nullptr;
-    if (module != nullptr && item.source_name == name) return *module;
-  }
-  throw Error("Verilator's syntax tree has no instance " + in_quotes(name));
 }
 
 /// With no modport, nothing says which way a member goes, and only a port of the interface is
@@ -85,23 +75,18 @@ std::string shell_for(const InterfaceHeader& header, const std::string& paramete
     instances += fmt::format("  {} {} ();\n", escaped(port.type), escaped(port.name));
     connections.push_back(fmt::format(".{0}({0})", escaped(port.name)));
   }
-  return fmt::format("module {} {};\n{}  {} {} lcdcheck_top ({});\nendmodule\n", kShellModule,
-                     parameters, instances, escaped(header.module), overrides,
+  return fmt::format("module {} {};\n{}  {} {} {} ({});\nendmodule\n", kShellModule, parameters,
+                     instances, escaped(header.module), overrides, kTopInShell,
                      fmt::join(connections, ", "));
 }
 
-const SyntaxNode& top_in(const SyntaxNode& shell, const Definitions& definitions) {
-  return module_of_instance("lcdcheck_top", shell, definitions);
-}
-
-void add_interfaces(const InterfaceHeader& header, const SyntaxNode& shell,
-                    const Definitions& definitions, Design& design) {
+void add_interfaces(const InterfaceHeader& header, const Circuit& shell, Design& design) {
   for (const InterfaceHeader::Port& port : header.ports) {
-    const SyntaxNode& interface = module_of_instance(port.name, shell, definitions);
+    const SyntaxNode& interface = *shell.root().named.at(port.name)->node;
     design.interfaces.push_back({port.name, port.type});
     for (const SyntaxNode& item : interface.children) {
-      if (item.kind != "var" || item.detail == "param") continue;
-      Signal member = definitions.signal_of(item);
+      if (item.kind != "var" || contains(item.detail, "param")) continue;
+      Signal member = shell.definitions().signal_of(item);
       if (item.detail == "input") design.interfaces.back().own_ports.push_back(member.name);
       member.scope = port.name;
       member.net = design.top.ports.size();

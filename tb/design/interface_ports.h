@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "tb/design/circuit/circuit.h"
 #include "tb/design/design.h"
-#include "tb/design/top_module.h"
 
 // Verilator elaborates no top that has an interface as a port. It does once the top is put in a
 // shell, which has an instance of each.
@@ -12,6 +12,7 @@
 namespace lcdcheck {
 
 inline constexpr const char* kShellModule = "lcdcheck_shell";
+inline constexpr const char* kTopInShell = "lcdcheck_top";
 
 /// What a module's header says of its interface ports.
 struct InterfaceHeader {
@@ -34,11 +35,7 @@ std::vector<InterfaceHeader> tops_with_interfaces(const std::string& verilog,
 std::string shell_for(const InterfaceHeader& header, const std::string& parameters,
                       const std::string& overrides);
 
-/// The top that is inside an elaborated `shell`.
-const SyntaxNode& top_in(const SyntaxNode& shell, const Definitions& definitions);
-
 /// Adds the interfaces of an elaborated `shell` to `design`, and their members to its ports.
-void add_interfaces(const InterfaceHeader& header, const SyntaxNode& shell,
-                    const Definitions& definitions, Design& design);
+void add_interfaces(const InterfaceHeader& header, const Circuit& shell, Design& design);
 
 }  // namespace lcdcheck

@@ -1,6 +1,6 @@
 lcdcheck_part(engine
   SOURCES design_output.cpp harness.cpp
-  USES lcdcheck_design lcdcheck_rig)
+  USES lcdcheck_reading lcdcheck_rig)
 
 add_subdirectory(icarus)
 add_subdirectory(verilator)

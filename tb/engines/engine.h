@@ -5,12 +5,11 @@
 #include <string>
 #include <vector>
 
+#include "tb/design/reading/reading.h"
 #include "tb/engines/design_output.h"
 #include "tb/engines/harness.h"
 #include "tb/os/cache.h"
 #include "tb/project/memory_files.h"
-#include "tb/project/source_names.h"
-#include "tb/project/sources.h"
 #include "tb/rig/rig.h"
 
 namespace lcdcheck {
@@ -28,7 +27,7 @@ struct Job {
     Time until;
   };
 
-  const Sources& sources;
+  const PlainSources& sources;
   bool clocked;  ///< The design is given a clock, so its # delays are ignored.
   PowerUp power_up;
   std::optional<Recording> internals;
@@ -44,9 +43,7 @@ struct Job {
 struct Built {
   bool has_delays = false;
   bool ignores_delays = false;
-  /// Whether the engine can tell when the master drives DB, and when a pin floats.
-  bool sees_drive = true;
-  bool sees_floating = true;
+  bool sees_drive = true;  ///< Whether the engine can tell when the master drives DB.
   std::vector<std::string> notes{};
 };
 
@@ -66,15 +63,19 @@ struct Stop {
   std::string detail{};
 };
 
-/// A simulator. Its functions are called once each, in this order, and all throw Error.
+/// A simulator. It reads a design, builds it once and runs it once. All its functions throw Error.
 class Engine {
  public:
   virtual ~Engine() = default;
 
-  virtual Design elaborate() = 0;
+  virtual FrontEnd& front_end() = 0;
+  /// Null if it has no syntax tree to give.
+  virtual Parser* parser() = 0;
+  /// Its own part of a Setting.
+  virtual Setting setting() const = 0;
 
-  /// `harness` outlives the engine.
-  virtual Built build(const Harness& harness) = 0;
+  /// `text` has been through `pass`. `harness` outlives the engine.
+  virtual Built build(const SourceText& text, const Harness& harness, Pass& pass) = 0;
 
   /// Runs until the rig is over, the design ends itself or there is an Interruption.
   virtual Stop simulate(Rig& rig) = 0;

@@ -17,6 +17,11 @@ const Signal& Harness::signal_at(std::size_t signal) const {
   return net != nullptr ? net->signal : design.top.ports[signal];
 }
 
+std::string Harness::path_of(std::size_t signal) const {
+  return signal_at(signal).path().substr(net_at(signal) != nullptr ? design.top.name.size() + 1
+                                                                   : 0);
+}
+
 std::set<std::size_t> Harness::watched() const {
   std::set<std::size_t> signals;
   const auto add = [&](const PinSource& pin) {
@@ -25,6 +30,15 @@ std::set<std::size_t> Harness::watched() const {
   std::for_each(pins.pins.begin(), pins.pins.end(), add);
   std::for_each(pins.db_oe.begin(), pins.db_oe.end(), add);
   return signals;
+}
+
+std::vector<InputBits> Harness::stimulated(std::size_t port) const {
+  std::vector<InputBits> all = stimulus.inputs;
+  for (const Stimulus::Clock& clock : stimulus.clocks) all.push_back(clock.bit);
+  all.erase(std::remove_if(all.begin(), all.end(),
+                           [&](const InputBits& bits) { return bits.port != port; }),
+            all.end());
+  return all;
 }
 
 bool Harness::has_enable() const { return pins.db_oe[7].kind != PinSource::Kind::kAbsent; }

@@ -19,9 +19,14 @@ struct Harness {
   /// Null if that signal is a port.
   const Net* net_at(std::size_t signal) const;
   const Signal& signal_at(std::size_t signal) const;
+  /// As Verilog would name it within the top: "dut.e".
+  std::string path_of(std::size_t signal) const;
 
   /// The signals that the pins and their enables are read from.
   std::set<std::size_t> watched() const;
+
+  /// The bits of `port` that a clock, a reset or --set drives.
+  std::vector<InputBits> stimulated(std::size_t port) const;
 
   bool has_enable() const;
   bool has_input() const;

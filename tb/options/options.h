@@ -22,6 +22,7 @@ enum class EngineKind { kAuto, kVerilator, kIcarus };
 struct RunOptions {
   Sources sources{};
   EngineKind engine = EngineKind::kAuto;
+  bool as_simulated = false;  ///< A clocked top is judged by the language, and not as a chip.
   PowerUp power_up{};
   StimulusOptions stimulus{};
   std::vector<std::string> pins{};  ///< "PIN=SIGNAL"

@@ -34,7 +34,7 @@ InputBits find_input(const TopModule& top, const std::string& name) {
   std::vector<std::string> inputs;
   for (std::size_t i = 0; i < top.ports.size(); ++i) {
     const Signal& port = top.ports[i];
-    if (port.direction != Signal::Direction::kInput || !port.logic) continue;
+    if (port.direction == Signal::Direction::kOutput || !port.logic) continue;
     InputBits whole{i, 0, port.width(), name};
     if (port.path() == name) return whole;
     if (port.path() == stem) {

@@ -83,7 +83,7 @@ class StimulusReader {
     if (reset.time == Time()) throw Error("a reset must last longer than 0");
     const std::size_t input = input_of(reset.bits);
     const bool active = reset.value == "1";
-    stimulus_.resets.push_back({input, active});
+    stimulus_.resets.push_back({input, active, reset.time.has_value()});
     add_change({Time(), input, active ? 1U : 0U});
     add_change({reset.time ? *reset.time : usual_reset_time(), input, active ? 0U : 1U});
   }

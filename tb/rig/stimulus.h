@@ -34,6 +34,7 @@ struct Stimulus {
   struct Reset {
     std::size_t input;
     bool active_level;
+    bool timed;  ///< By the user.
   };
   struct Change {
     Time time;

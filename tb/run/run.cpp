@@ -7,29 +7,16 @@
 
 #include "models/core/text.h"
 #include "models/core/units.h"
-#include "tb/engines/icarus/icarus_engine.h"
-#include "tb/engines/verilator/verilator_engine.h"
 #include "tb/os/files.h"
 #include "tb/os/interruption.h"
 #include "tb/os/process.h"
 #include "tb/rig/input_hints.h"
-#include "tb/run/harness_search.h"
+#include "tb/run/routes.h"
 
 namespace lcdcheck {
 namespace {
 
 using Notes = std::vector<std::string>;
-
-std::unique_ptr<Engine> engine_for(EngineKind kind, const Job& job) {
-  const bool needs_four_states = job.power_up.kind == PowerUp::Kind::kUnknown;
-  if (kind == EngineKind::kVerilator && needs_four_states) {
-    throw Error(
-        "--power-up unknown needs four states, and Verilator has two; leave out --engine, or give "
-        "--power-up random");
-  }
-  return kind == EngineKind::kIcarus || needs_four_states ? icarus_engine(job)
-                                                          : verilator_engine(job);
-}
 
 // An engine knows the design's enable of each DB pin, whether or not a port shows it.
 Wiring wiring_of(const Harness& harness, const Built& built) {
@@ -97,18 +84,18 @@ void explain(const Stop& stop, const Rig& rig, const Stimulus& stimulus, Report&
 }
 
 Report run_job(const Job& job, const RunOptions& options, CheckSetup setup, Observer* observer) {
-  const std::unique_ptr<Engine> engine = engine_for(options.engine, job);
-  const Harness harness = harness_for(engine->elaborate(), options, setup.profile);
+  const std::unique_ptr<Prepared> prepared = prepare(job, options, setup);
+  const Harness& harness = prepared->harness;
   const Stimulus& stimulus = harness.stimulus;
-  const Built built = engine->build(harness);
+  const Built& built = prepared->built;
   const InputHints hints(harness.design.top, stimulus, harness.pins);
   if (stimulus.clocks.empty() && !built.has_delays) throw hints.missing_clock();
 
   setup.wiring = wiring_of(harness, built);
   Rig rig(setup, observer, length_of(options, stimulus));
   if (!built.sees_drive) rig.withhold_pass(Rule::kContention);
-  if (!built.sees_floating) rig.withhold_pass(Rule::kUnknownLevel);
-  Stop stop = engine->simulate(rig);
+  if (prepared->hides_unknown_levels) rig.withhold_pass(Rule::kUnknownLevel);
+  Stop stop = prepared->engine->simulate(rig);
   if (stop.cause == Stop::Cause::kInterruption && Interruption::timed_out() &&
       rig.end_early(Interruption::cause())) {
     stop.cause = Stop::Cause::kOver;
@@ -134,11 +121,15 @@ Report cosimulate(const RunOptions& options, CheckSetup setup, Observer* observe
   const Cache cache = Cache::of_user();
   const Temporary work(Temporary::Kind::kFolder);
   check_sources(options.sources);
+  const PlainSources sources = plain_sources(options.sources);
+  if (sources.files.empty() && sources.library_files.empty())
+    throw Error("the file lists name no source; add the design's files");
+  check_sources(sources);
   SourceNames names(work.path());
   MemoryFiles memory_files(options.sources);
   memory_files.share_copies_with(names);
   DesignOutput output(std::cerr, names);
-  Job job{options.sources,
+  Job job{sources,
           !options.stimulus.clocks.empty(),
           options.power_up,
           {},

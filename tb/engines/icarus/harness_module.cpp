@@ -24,8 +24,11 @@ class HarnessText {
   HarnessModule write(const std::optional<Job::Recording>& internals) {
     add("`resetall\n`timescale 1ps/1ps\nmodule {};", kHarnessModule);
     add("  integer powered = $lcdcheck_power_up;");
-    // By then every process waits, so what changes now is an edge to all of them.
-    add("  reg stirred = 0, awake = 0;\n  initial begin #0 stirred = 1; #0 awake = 1; end");
+    // By then every process waits, so what changes now is an edge to all of them. Each later round
+    // lets one more `<=` take effect.
+    add("  reg stirred = 0, round = 0, awake = 0;\n"
+        "  initial begin #0 stirred = 1; repeat (16) begin round <= !round; @(round); end awake = "
+        "1; end");
     add("  wire [7:{}] db;", pins_.wiring.lowest_db_bit());
     for (std::size_t i = 0; i < harness_.stimulus.clocks.size(); ++i) make_clock(i);
     make_inputs();
@@ -87,8 +90,25 @@ class HarnessText {
     }
     const std::vector<Signal>& ports = harness_.design.top.ports;
     for (std::size_t port = 0; port < ports.size(); ++port) {
-      if (ports[port].direction != Signal::Direction::kInput || !ports[port].logic) continue;
-      add("  assign {} = {};", reference_to(port), value_of_input(harness_, port));
+      if (ports[port].direction == Signal::Direction::kInout) {
+        drive_bits_of(port);
+      } else if (ports[port].direction == Signal::Direction::kInput && ports[port].logic) {
+        add("  assign {} = {};", reference_to(port), value_of_input(harness_, port));
+      }
+    }
+  }
+
+  /// Weakly, as a jumper through a resistor would.
+  void drive_bits_of(std::size_t port) {
+    const std::vector<InputBits> stimulated = harness_.stimulated(port);
+    if (stimulated.empty()) return;
+    add("  wire [{}:0] outside_{} = {};", harness_.signal_at(port).width() - 1, port,
+        value_of_input(harness_, port));
+    for (const InputBits& bits : stimulated) {
+      for (int offset = bits.offset; offset < bits.offset + bits.width; ++offset) {
+        add("  assign (weak0, weak1) {} = outside_{}[{}];",
+            bit_of({PinSource::Kind::kSignal, port, offset}), port, offset);
+      }
     }
   }
 

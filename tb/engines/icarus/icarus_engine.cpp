@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "lcdcheck/error.h"
 #include "models/core/embedded_file.h"
 #include "tb/engines/icarus/harness_module.h"
 #include "tb/engines/icarus/session.h"
@@ -16,25 +15,18 @@ const std::vector<EmbeddedFile>& pins_module_files();
 
 namespace {
 
-constexpr int kPicosecond = -12;
-
 class IcarusEngine : public Engine {
  public:
   explicit IcarusEngine(const Job& job) : job_(job), tools_(job) {}
 
-  Design elaborate() override {
-    IcarusListing listing = tools_.list();
-    if (job_.internals && listing.precision < kPicosecond) {
-      throw Error("on Icarus, --internals needs a precision of 1 ps or coarser in each `timescale");
-    }
-    modules_ = std::move(listing.modules);
-    return std::move(listing.tops.front());
-  }
+  FrontEnd& front_end() override { return tools_; }
+  Parser* parser() override { return nullptr; }
+  Setting setting() const override { return {0, fmt::format("{}.awake", kHarnessModule)}; }
 
-  Built build(const Harness& harness) override {
-    const std::string verilog = tools_.preprocess();
-    const TimeUse use = time_use_of(verilog, modules_);
-    const bool keep_delays = !job_.clocked || use.waits || tools_.sources().timing;
+  Built build(const SourceText& text, const Harness& harness, Pass& /*pass*/) override {
+    const std::string& verilog = text.verilog();
+    const TimeUse use = time_use_of(verilog, tools_.modules());
+    const bool keep_delays = !job_.clocked || use.waits || job_.sources.timing;
     const HarnessModule module = harness_module_for(harness, job_.internals);
 
     std::string warnings;
@@ -60,7 +52,6 @@ class IcarusEngine : public Engine {
  private:
   const Job& job_;
   IcarusTools tools_;
-  std::set<std::string> modules_;
   std::filesystem::path program_;
 };
 

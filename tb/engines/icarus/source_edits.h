@@ -18,9 +18,9 @@ TimeUse time_use_of(const std::string& verilog, const std::set<std::string>& mod
 
 /// Preprocessed Verilog as `run` simulates it in Icarus, with every line in its place:
 ///  - without its # delays, unless it is to `keep_delays`;
-///  - $finish, $stop, $error, $fatal and $readmem go through lcdcheck, and $dumpvars is ignored;
-///  - at time 0 each combinational block runs, and then each asynchronous reset that is active
-///    has an edge.
+///  - $finish, $stop, $error, $fatal, $readmem and a failed assertion go through lcdcheck, and
+///    $dumpvars is ignored;
+///  - each combinational block runs at time 0.
 std::string edited_for_icarus(const std::string& verilog, bool keep_delays);
 
 }  // namespace lcdcheck

@@ -8,7 +8,7 @@
 
 #include "lcdcheck/error.h"
 #include "models/core/text.h"
-#include "tb/design/top_module.h"
+#include "tb/design/circuit/top_module.h"
 #include "tb/engines/cures.h"
 #include "tb/engines/icarus/source_edits.h"
 #include "tb/os/files.h"
@@ -19,10 +19,12 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
+constexpr int kPicosecond = -12;
 
 constexpr std::array kIcarusCures = {
     Cure{"Include file", kMissingIncludeAdvice},
+    Cure{"undefined (and assumed null)",
+         "name the file that defines the macro, or define it with -D"},
     Cure{"Unknown module type: lcdcheck_", kOwnModuleAdvice},
     Cure{"Unknown module type", kMissingModuleAdvice},
     Cure{"No top level modules", "name the file that holds the top module"},
@@ -39,12 +41,6 @@ Error icarus_failure(const std::string& output) {
                            std::find_if(kIcarusCures.begin(), kIcarusCures.end(), fits)->advice)};
 }
 
-/// The line of the first error, or 0.
-long first_error_line(const std::string& output) {
-  const std::size_t colon = output.rfind(':', output.find(": syntax error") - 1);
-  return colon == std::string::npos ? 0 : std::atol(output.c_str() + colon + 1);
-}
-
 Words top_names(const IcarusListing& listing) {
   Words names;
   for (const Design& design : listing.tops) names.push_back(design.top.name);
@@ -53,74 +49,44 @@ Words top_names(const IcarusListing& listing) {
 
 }  // namespace
 
-IcarusTools::IcarusTools(const Job& job)
-    : job_(job), sources_(without_lint_options(plain_sources(job.sources))) {
-  if (!sources_.verilator_arguments.empty()) {
+IcarusTools::IcarusTools(const Job& job) : job_(job), sources_(job.sources) {
+  if (const Words unknown = without_lint_options(sources_).verilator_arguments; !unknown.empty()) {
     throw Error(fmt::format(
         "{} is an option of Verilator alone, and Icarus is to run this design; leave it out",
-        in_quotes(sources_.verilator_arguments.front())));
+        in_quotes(unknown.front())));
   }
   if (!sources_.foreign_files.empty()) {
     throw Error(fmt::format("Icarus has no DPI, so it cannot use {}; run this design on Verilator",
                             in_quotes(sources_.foreign_files.front().string())));
   }
-  if (sources_.files.empty()) throw Error("the file lists name no source; add the design's files");
-  check_sources(sources_);
-  for (fs::path& folder : sources_.include_folders) folder = job.names.name_for(folder);
-  for (fs::path& file : sources_.library_files) file = job.names.name_for(file);
-  for (fs::path& file : sources_.files) {
-    const std::string text = read_whole(file);
-    const fs::path original =
-        std::exchange(file, text.rfind(kByteOrderMark, 0) == 0
-                                ? job.names.name_for_copy(file, text.substr(kByteOrderMark.size()))
-                                : job.names.name_for(file));
-    // A link or a copy has no neighbours for a relative include to find.
-    if (file.parent_path() == job.work && original.has_parent_path()) {
-      sources_.include_folders.emplace_back(job.names.name_for(original.parent_path()));
-    }
-  }
   write_whole(job.work / "defaults.cf", "+timescale+1ns/1ps\n");
-  write_whole(job.work / "old.vh", "`begin_keywords \"1364-2005\"\n");
-  write_whole(job.work / "new.vh", "`end_keywords\n");
 }
 
-Words IcarusTools::files() const {
-  Words names;
-  for (const fs::path& file : sources_.files) {
-    const bool old = old_keywords_ && file.extension() == ".v";
-    names = names + (old ? Words{job_.work / "old.vh", file, job_.work / "new.vh"} : Words{file});
-  }
-  return names;
-}
-
-ToolRun IcarusTools::iverilog(const Words& arguments) const {
+ToolRun IcarusTools::iverilog(const std::string& verilog, const Words& arguments) const {
+  const fs::path file = job_.work / "design.v";
+  write_whole(file, verilog);
   // Without the strict widths, an unsized constant grows as it would on no chip.
   const Words usual = {"iverilog",
                        "-g2012",
                        "-gstrict-expr-width",
-                       "-grelative-include",
                        sources_.assertions ? "-gassertions" : "-gno-assertions",
                        "-c",
                        job_.work / "defaults.cf",
                        "-o",
                        job_.work / "design.vvp"};
-  ToolRun run = run_tool(usual + arguments);
+  ToolRun run = run_tool(usual + arguments + Words{file});
   run.output = job_.names.restored(run.output);
-  // It goes on after these, with another design than was asked for.
-  run.succeeded &= !contains(run.output, "Include file") && !contains(run.output, ": error: ");
+  // It goes on after some errors, with another design than was asked for.
+  run.succeeded &= !contains(run.output, ": error: ");
   return run;
 }
 
-ToolRun IcarusTools::try_to_list(const Words& arguments) const {
-  Words options = {"-Mmodule=" + (job_.work / "read").string(), "-Y.v", "-Y.sv"};
-  for (const std::string& define : sources_.defines) options.push_back("-D" + define);
-  for (const std::string folder : sources_.include_folders)
-    options = options + Words{"-I", folder, "-y", folder};
-  for (const fs::path& file : sources_.library_files) options = options + Words{"-l", file};
-  return iverilog(options + Words{"-y", "."} + arguments + files());
-}
-
-IcarusListing IcarusTools::listing() const {
+IcarusListing IcarusTools::list(const SourceText& text, const Words& arguments) const {
+  const ToolRun run = iverilog(text.verilog(), arguments);
+  if (contains(run.output, "Unable to find the root module") && !arguments.empty()) {
+    refuse_top(sources_.top, top_names(list(text, {})));
+  }
+  if (!run.succeeded) throw icarus_failure(run.output);
   return read_vvp_program(read_whole(job_.work / "design.vvp"));
 }
 
@@ -131,38 +97,24 @@ Words IcarusTools::choose(const std::string& top) const {
   return options;
 }
 
-IcarusListing IcarusTools::list() {
-  const Words choice = sources_.top.empty() ? Words{} : Words{"-s", sources_.top};
-  ToolRun run = try_to_list(choice);
-  if (!run.succeeded && contains(run.output, "syntax error")) {
-    old_keywords_ = true;
-    ToolRun old = try_to_list(choice);
-    // A real syntax error is told best in the language in which more of the sources made sense.
-    if (!contains(old.output, "syntax error") ||
-        first_error_line(old.output) > first_error_line(run.output)) {
-      run = std::move(old);
-    }
-  }
-  if (contains(run.output, "Unable to find the root module") && try_to_list({}).succeeded) {
-    refuse_top(sources_.top, top_names(listing()));
-  }
-  if (!run.succeeded) throw icarus_failure(run.output);
-
-  IcarusListing found = listing();
+Design IcarusTools::elaborate(const SourceText& text) {
+  IcarusListing found = list(text, sources_.top.empty() ? Words{} : Words{"-s", sources_.top});
   if (found.tops.empty()) throw Error("the sources hold no module");
   if (found.tops.size() > 1) refuse_several_tops(top_names(found));
-  if (sources_.parameters.empty()) return found;
-  const TopModule& top = found.tops.front().top;
+  const TopModule top = found.tops.front().top;
   for (const std::string& parameter : sources_.parameters) {
     require_parameter(parameter.substr(0, parameter.find('=')), top);
   }
-  run = try_to_list(choose(top.name));
-  if (!run.succeeded) throw icarus_failure(run.output);
-  return listing();
+  if (!sources_.parameters.empty()) found = list(text, choose(top.name));
+  if (job_.internals && found.precision < kPicosecond) {
+    throw Error("on Icarus, --internals needs a precision of 1 ps or coarser in each `timescale");
+  }
+  modules_ = std::move(found.modules);
+  return std::move(found.tops.front());
 }
 
 // `iverilog -E` would lose the lines' places, so the preprocessor that it names is run directly.
-std::string IcarusTools::preprocess() const {
+std::string IcarusTools::preprocess(const Preprocessing& input) {
   const std::string label = "\npreprocess: ";
   const std::string said =
       run_tool({"iverilog", "-v", "-E", "-o", "/dev/null", "/dev/null"}).output;
@@ -171,44 +123,36 @@ std::string IcarusTools::preprocess() const {
   const std::size_t from = start + label.size();
   const std::string program = said.substr(from, said.find("/ivlpp", from) - from) + "/ivlpp";
 
-  std::string settings = "D:__ICARUS__=1\nrelative include:true\n";
-  for (const std::string& define : sources_.defines) {
+  std::string settings = "relative include:true\n";
+  if (input.names_the_tool) settings += "D:__ICARUS__=1\n";
+  for (const std::string& define : input.defines) {
     settings +=
         fmt::format("D:{}{}\n", replaced(define, "\n", " "), contains(define, "=") ? "" : "=1");
   }
-  for (const fs::path& folder : sources_.include_folders)
-    settings += fmt::format("I:{}\n", folder.string());
+  for (const std::string& folder : input.include_folders) settings += fmt::format("I:{}\n", folder);
   write_whole(job_.work / "settings", settings);
 
-  Words names = files();
-  std::istringstream read(read_whole(job_.work / "read"));
-  for (std::string name; std::getline(read, name);) {
-    if (std::count(names.begin(), names.end(), name) == 0) names.push_back(name);
-  }
   const fs::path text = job_.work / "preprocessed.v";
   const ToolRun run =
-      run_tool(Words{program, "-L", "-F", job_.work / "settings", "-o", text} + names);
-  if (!run.succeeded) throw icarus_failure(job_.names.restored(run.output));
+      run_tool(Words{program, "-L", "-F", job_.work / "settings", "-o", text} + input.files);
+  if (!run.succeeded || contains(run.output, "Include file") ||
+      contains(run.output, "undefined (and assumed null)"))
+    throw icarus_failure(job_.names.restored(run.output));
   return read_whole(text);
 }
 
 fs::path IcarusTools::compile(const std::string& verilog, const std::string& top,
                               std::string& warnings) const {
-  const fs::path file = job_.work / "design.v";
-  write_whole(file, verilog);
   const ToolRun run =
-      iverilog(choose(top) + Words{"-s", kHarnessModule, "-m",
-                                   job_.names.name_for(own_file("lcdcheck_run.vpi")), file});
+      iverilog(verilog, choose(top) + Words{"-s", kHarnessModule, "-m",
+                                            job_.names.name_for(own_file("lcdcheck_run.vpi"))});
   if (!run.succeeded) throw icarus_failure(run.output);
   std::istringstream lines(run.output);
   for (std::string line; std::getline(lines, line);) {
     // This one only says that a block will run more often than it need.
     if (!contains(line, "constant selects in always_*")) warnings += line + "\n";
   }
-  // The sources' own calls of $error have an argument by now. These are the failures of assertions.
-  fs::path program = job_.work / "design.vvp";
-  write_whole(program, replaced(read_whole(program), R"( "$error" {)", R"( "$lcdcheck_stop" {)"));
-  return program;
+  return job_.work / "design.vvp";
 }
 
 }  // namespace lcdcheck

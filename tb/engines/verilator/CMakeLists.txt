@@ -4,9 +4,9 @@ find_package(Threads REQUIRED)
 
 lcdcheck_part(verilator_engine
   SOURCES
-    compiler.cpp generated_code.cpp loaded_design.cpp long_delays.cpp net_probes.cpp
-    program/installed.cpp program/listing.cpp program/log.cpp translator.cpp verilator_engine.cpp
-    plain_state.cpp watchdog.cpp wrapper.cpp
+    compiler.cpp generated_code.cpp idle_pins.cpp loaded_design.cpp net_probes.cpp plain_state.cpp
+    program/installed.cpp program/listing.cpp program/log.cpp program/parser.cpp translator.cpp
+    verilator_engine.cpp watchdog.cpp wrapper.cpp
   USES
     lcdcheck_bridge lcdcheck_engine nlohmann_json::nlohmann_json pugixml::pugixml Threads::Threads
     ${CMAKE_DL_LIBS})

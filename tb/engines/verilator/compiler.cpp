@@ -12,7 +12,6 @@
 #include "tb/engines/verilator/generated_code.h"
 #include "tb/os/environment.h"
 #include "tb/os/files.h"
-#include "tb/project/arguments.h"
 
 namespace lcdcheck {
 
@@ -56,9 +55,9 @@ class Build {
              run_tool(compiler_ + Words{"-dumpmachine"}).output + text_of(compiler_);
   }
 
-  fs::path shared_object(const Sources& sources) const {
+  fs::path shared_object(const PlainSources& sources) const {
     const std::string unit = unit_of(design_.wrapper.glue);
-    const Words foreign = uses_dpi() ? foreign_objects(plain_sources(sources)) : Words{};
+    const Words foreign = uses_dpi() ? foreign_objects(sources) : Words{};
     const auto make = [&](const fs::path& entry) {
       for (const EmbeddedFile& file : runtime_files()) {
         write_whole(design_.folder / file.name, file.text);
@@ -150,12 +149,8 @@ class Build {
     if (plain) unit += "#define LCDCHECK_ROOT_EVAL\n";
     unit += plain && design_.code.size() < kSmallDesignBytes ? "#define LCDCHECK_FLATTEN flatten\n"
                                                              : "#define LCDCHECK_FLATTEN\n";
-    unit += "#include \"readmem.h\"\n" + design_.code + "#include \"design_link.h\"\n" + glue;
-    unit += "static void give_resets_an_edge(Vdesign& top) {\n";
-    for (const std::string& level : last_reset_levels(design_.code)) {
-      unit += "  top.rootp->" + level + " ^= 1;\n";
-    }
-    return unit + "}\n#include \"loop.h\"\n";
+    return unit + "#include \"readmem.h\"\n" + design_.code + "#include \"design_link.h\"\n" +
+           glue + "#include \"loop.h\"\n";
   }
 
   std::string precompiled_header() const {
@@ -202,7 +197,7 @@ class Build {
 
 }  // namespace
 
-fs::path compile(const Verilated& design, const Sources& sources, const Cache& cache) {
+fs::path compile(const Verilated& design, const PlainSources& sources, const Cache& cache) {
   return Build(design, cache).shared_object(sources);
 }
 

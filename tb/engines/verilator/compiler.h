@@ -13,6 +13,7 @@ namespace lcdcheck {
 ///
 /// The key is the C++ itself, with the tools' versions and options. So it covers every source,
 /// include file, define and parameter that mattered, and a change of comments costs no compile.
-std::filesystem::path compile(const Verilated& design, const Sources& sources, const Cache& cache);
+std::filesystem::path compile(const Verilated& design, const PlainSources& sources,
+                              const Cache& cache);
 
 }  // namespace lcdcheck

@@ -29,12 +29,13 @@ MakeDesign* load(const std::filesystem::path& shared_object) {
 }  // namespace
 
 LoadedDesign::LoadedDesign(const std::filesystem::path& shared_object, const Job& job,
-                           Wiring wiring, const Stimulus& stimulus, bool has_delays)
+                           Wiring wiring, const Stimulus& stimulus, bool has_delays, Pins pulled)
     : job_(job),
       has_delays_(has_delays),
       clocks_(stimulus.clocks.size()),
       inputs_(stimulus.inputs.size()) {
   make_channels(wiring);
+  channels_.pulled = pulled;
   listen();
   link_.clocks = clocks_.data();
   link_.inputs = inputs_.data();
@@ -50,12 +51,8 @@ LoadedDesign::LoadedDesign(const std::filesystem::path& shared_object, const Job
   compiled_ = load(shared_object)(link_);
   throw_if_failed();
 
-  // An asynchronous reset needs an edge, so for an instant at time 0 each reset is idle.
   for (const Stimulus::Change& change : stimulus.changes) {
     if (change.time == Time()) apply(change);
-  }
-  for (const Stimulus::Reset& reset : stimulus.resets) {
-    inputs_[reset.input] = reset.active_level ? 0 : 1;
   }
   compiled_->start();
 }
@@ -86,7 +83,9 @@ void LoadedDesign::listen() {
 }
 
 bool LoadedDesign::read_inputs() {
-  const std::uint8_t db = BusTap(db_).two_state();
+  const BusTap tap(db_);
+  const PinSet pulled_down = ~(channels_.pulled.high | channels_.pulled.indeterminate);
+  const std::uint8_t db = tap.two_state() & ~(tap.levels().floating() & pulled_down);
   return std::exchange(link_.db, db) != db;
 }
 

@@ -19,7 +19,7 @@ class LoadedDesign : public VerilatedDesign {
  public:
   /// Makes the design and runs its initial blocks. Throws Error.
   LoadedDesign(const std::filesystem::path& shared_object, const Job& job, Wiring wiring,
-               const Stimulus& stimulus, bool has_delays);
+               const Stimulus& stimulus, bool has_delays, Pins pulled);
   LoadedDesign(const LoadedDesign&) = delete;
   LoadedDesign& operator=(const LoadedDesign&) = delete;
 

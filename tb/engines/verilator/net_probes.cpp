@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <map>
 
-#include "lcdcheck/error.h"
 #include "models/core/text.h"
+#include "tb/design/constructs/pass.h"
 
 namespace lcdcheck {
 namespace {
@@ -25,15 +25,16 @@ endmodule
 )";
 
 [[noreturn]] void refuse_net(const Net& net, const char* why) {
-  throw Error(fmt::format(
-      "Verilator cannot drive read data onto {}, {}. Make it a wire of the testbench that is "
-      "connected to the master's port, or give --engine icarus",
-      in_quotes(net.signal.path()), why));
+  const std::string limit = fmt::format("Verilator cannot drive read data onto {}, {}",
+                                        in_quotes(net.signal.path()), why);
+  throw WrongEngine(
+      limit + "\nhelp: make it a wire of the testbench that is connected to the master's port",
+      limit);
 }
 
 class Prober {
  public:
-  Prober(const Harness& harness, bool sees_z) : harness_(harness), sees_z_(sees_z) {}
+  explicit Prober(const Harness& harness) : harness_(harness) {}
 
   NetProbes probe_all() {
     for (const std::size_t signal : harness_.watched()) {
@@ -55,14 +56,10 @@ class Prober {
     const auto source = std::find_if(names.begin() + 1, names.end(), [](const Net* name) {
       return name->port == Signal::Direction::kInout;
     });
-    const bool apart = read && sees_z_ && outer.drivers == 1 && source != names.end() &&
-                       !(*source)->module.empty();
+    const bool apart =
+        read && outer.drivers == 1 && source != names.end() && !(*source)->module.empty();
     const Net& sensed = apart ? **source : outer;
-    // A pull gives a control pin a level, but on DB it must not pass for the master's drive.
-    const bool pulled =
-        data_pins_on(signal).empty() &&
-        std::any_of(names.begin(), names.end(), [](const Net* name) { return name->pulled; });
-    const std::string driven = sees_z_ && !pulled && !sensed.module.empty()
+    const std::string driven = !sensed.module.empty()
                                    ? bind("lcdcheck_sense", signal, sensed,
                                           fmt::format("{0}, {0}", escaped(sensed.signal.name))) +
                                          ".driven"
@@ -122,14 +119,11 @@ class Prober {
   }
 
   const Harness& harness_;
-  bool sees_z_;
   NetProbes probes_;
 };
 
 }  // namespace
 
-NetProbes probes_for(const Harness& harness, bool sees_z) {
-  return Prober(harness, sees_z).probe_all();
-}
+NetProbes probes_for(const Harness& harness) { return Prober(harness).probe_all(); }
 
 }  // namespace lcdcheck

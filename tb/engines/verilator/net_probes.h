@@ -17,8 +17,7 @@ struct NetProbes {
   bool shows_drive = true;  ///< False if the master's drive of DB cannot be told from the module's.
 };
 
-/// `sees_z` is false when a Z in a variable is taken as 0. Throws Error for a net that the master
-/// reads from and that cannot be driven.
-NetProbes probes_for(const Harness& harness, bool sees_z);
+/// Throws WrongEngine for a net that the master reads from and that cannot be driven.
+NetProbes probes_for(const Harness& harness);
 
 }  // namespace lcdcheck

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tb/design/syntax_tree.h"
+#include "tb/design/circuit/syntax_tree.h"
 
 namespace lcdcheck {
 

@@ -27,47 +27,44 @@ std::string keep_lint(const Words& warnings, const Cache& cache) {
                      cache.keep("verilator.log", fmt::to_string(fmt::join(warnings, ""))));
 }
 
-/// Verilator has 0 on an output that nothing drives, so `unknown-level` cannot see it float.
-Words notes_on_undriven_pins(const Verilated& design, const Harness& harness) {
-  std::set<std::string> undriven;
-  for (const std::string& warning : design.lint) {
-    for (const std::string& name : each_after(warning, " not driven: '", '\''))
-      undriven.insert(name);
-  }
+Words notes_on_unassigned(PinSet pins, const Harness& harness) {
+  std::set<std::string> names;
+  for (const Pin pin : pins_in(pins))
+    names.insert(harness.signal_at(harness.pins[pin].signal).name);
   Words notes;
-  for (const PinSource& pin : harness.pins.pins) {
-    if (!is_wired_to_signal(pin)) continue;
-    const std::string& name = harness.signal_at(pin.signal).name;
-    if (undriven.erase(name) == 0) continue;
-    notes.push_back("some or all of " + in_quotes(name) +
-                    " is never assigned; it was taken as 0, but may float on a board");
+  for (const std::string& name : names) {
+    notes.push_back("some or all of " + in_quotes(name) + " is never assigned, so it floats");
   }
   return notes;
 }
 
+Words options_for(const Job& job) {
+  const bool random = job.power_up.kind == PowerUp::Kind::kRandom;
+  return words_of("-O3 --x-assign 0 -Wno-ZERODLY -Wwarn-ASSIGNDLY -Wwarn-STMTDLY -Wwarn-UNDRIVEN") +
+         Words{job.clocked ? "--no-timing" : "--timing", "--x-initial", random ? "unique" : "0"};
+}
+
 class VerilatorEngine : public Engine {
  public:
-  explicit VerilatorEngine(const Job& job) : job_(job), translator_(job) {}
+  explicit VerilatorEngine(const Job& job)
+      : job_(job), verilator_(job.sources, job.names, job.work, options_for(job)) {}
 
-  Design elaborate() override { return translator_.elaborate(); }
+  FrontEnd& front_end() override { return verilator_; }
+  Parser* parser() override { return &verilator_; }
+  Setting setting() const override {
+    return {verilator_.installed().release, fmt::format("{}.awake", kWrapperModule)};
+  }
 
-  Built build(const Harness& harness) override {
+  Built build(const SourceText& text, const Harness& harness, Pass& pass) override {
     stimulus_ = &harness.stimulus;
-    design_ = translator_.translate(harness);
+    design_ = translate(text, harness, verilator_, job_, pass);
 
     Built built{design_.has_delays, design_.ignores_delays, design_.wrapper.shows_drive,
-                design_.sees_z, notes_on_undriven_pins(design_, harness)};
-    if (!built.sees_floating) {
-      built.notes.emplace_back(
-          "a procedure assigns Z, which Verilator can only take as 0 (as with --bbox-unsup), so "
-          "contention and unknown-level are unchecked; \"assign db = enable ? data : 'bz;\" works, "
-          "and "
-          "so does --engine icarus");
-    } else if (!built.sees_drive && !harness.has_input()) {
+                notes_on_unassigned(design_.wrapper.idle.unassigned, harness)};
+    if (!built.sees_drive && !harness.has_input()) {
       built.notes.emplace_back(
           "on this net Verilator cannot tell the master's drive from the module's, so contention "
-          "is "
-          "unchecked; --engine icarus checks it");
+          "is unchecked; --engine icarus checks it");
     }
     if (!design_.lint.empty()) built.notes.push_back(keep_lint(design_.lint, job_.cache));
     return built;
@@ -76,7 +73,7 @@ class VerilatorEngine : public Engine {
   Stop simulate(Rig& rig) override {
     const Stimulus& stimulus = *stimulus_;
     LoadedDesign design(compile(design_, job_.sources, job_.cache), job_, rig.wiring(), stimulus,
-                        design_.has_delays);
+                        design_.has_delays, design_.wrapper.idle.pulled);
     const ModuleShell module(rig.module(), design.channels());
     Lookahead lookahead("design", design);
     lookahead.watch(design.bus_changed());
@@ -96,7 +93,7 @@ class VerilatorEngine : public Engine {
 
  private:
   const Job& job_;
-  Translator translator_;
+  VerilatorParser verilator_;
   const Stimulus* stimulus_ = nullptr;
   Verilated design_;
 };
@@ -105,6 +102,13 @@ class VerilatorEngine : public Engine {
 
 std::unique_ptr<Engine> verilator_engine(const Job& job) {
   return std::make_unique<VerilatorEngine>(job);
+}
+
+std::unique_ptr<Parser> verilator_parser(const Job& job) {
+  // What Verilator cannot simulate need not keep it from reading the rest.
+  return std::make_unique<VerilatorParser>(
+      job.sources, job.names, job.work,
+      options_for(job) + words_of("--bbox-unsup --bbox-sys -Wno-ASSIGNIN"));
 }
 
 }  // namespace lcdcheck

@@ -23,18 +23,18 @@ using Terms = std::vector<std::string>;
 /// pads, holds the design's alone: only there can Verilator tell whether the design has let go.
 class WrapperText {
  public:
-  WrapperText(const Harness& harness, bool sees_z)
+  WrapperText(const Harness& harness, PinSet unassigned)
       : harness_(harness),
         pins_(harness.pins),
-        sees_z_(sees_z),
+        unassigned_(unassigned),
         watched_(harness.watched()),
-        probes_(probes_for(harness, sees_z)) {
+        probes_(probes_for(harness)) {
     for (std::size_t port = 0; port < harness.design.top.ports.size(); ++port) wire(port);
     for (const InterfacePort& interface : harness.design.interfaces) instantiate(interface);
   }
 
   bool shows_drive() const {
-    return harness_.has_enable() || (sees_z_ && !harness_.has_input() && probes_.shows_drive);
+    return harness_.has_enable() || (!harness_.has_input() && probes_.shows_drive);
   }
 
   std::string text(const std::set<std::string>& parameters) const {
@@ -67,7 +67,8 @@ class WrapperText {
   void wire(std::size_t port) {
     const Signal& signal = harness_.signal_at(port);
     const bool input = signal.direction == Direction::kInput;
-    const bool used = signal.logic && (input || watched_.count(port) != 0 || reads_on(port));
+    const bool used = signal.logic && (input || watched_.count(port) != 0 || reads_on(port) ||
+                                       !harness_.stimulated(port).empty());
     connect(port, used ? fmt::format("signal_{}", port) : "");
     if (!used) return;
     const std::string range = fmt::format("[{}:0]", signal.width() - 1);
@@ -80,9 +81,9 @@ class WrapperText {
       return;
     }
     if (signal.direction == Direction::kInout) {
-      // Verilator ORs two drivers of one strength. A design that cannot float drives 0 instead.
-      body_ += fmt::format("  assign {} signal_{} = {};\n", sees_z_ ? "(weak0, weak1)" : "", port,
-                           read_data_for(port));
+      // Verilator ORs two drivers of one strength.
+      body_ +=
+          fmt::format("  assign (weak0, weak1) signal_{} = {};\n", port, outside_drive_of(port));
     }
     if (watched_.count(port) != 0) probe(port, range);
   }
@@ -138,16 +139,14 @@ class WrapperText {
         range, port);
   }
 
-  std::string read_data_for(std::size_t port) const {
+  /// The read data, and the inputs that are set on bits of an inout.
+  std::string outside_drive_of(std::size_t port) const {
     Terms bits(harness_.signal_at(port).width(), "1'b0");
     for (int bit = 0; bit < kDbWidth; ++bit) {
-      for (const PinSource& pin : {pins_.pins[bit], pins_.db_in[bit]}) {
-        if (is_wired_to_signal(pin) && pin.signal == port) bits[pin.offset] = read_data(pin, bit);
-      }
+      const PinSource& pin = pins_.pins[bit];
+      if (is_wired_to_signal(pin) && pin.signal == port) bits[pin.offset] = read_data(pin, bit);
     }
-    if (sees_z_) return concatenation(bits);
-    // Not '0: with R/W tied low that is a constant, which Verilator prefers to any other driver.
-    return fmt::format("({} ? {} : 'z)", reading(pins_), concatenation(bits));
+    return concatenation(bits) + " | " + value_of_input(harness_, port);
   }
 
   std::string driven(int bit) const {
@@ -173,13 +172,15 @@ class WrapperText {
     bits.push_back(fmt::format("{}'b0", DesignLink::kDrivenShift - kPinCount));
     for (int bit = 0; bit < kDbWidth; ++bit) bits.push_back(driven(bit));
     for (int pin = kDbWidth; pin < kPinCount; ++pin) bits.push_back(not_floating(pins_.pins[pin]));
-    return concatenation(bits);
+    return fmt::format("{} & ~64'd{}", concatenation(bits),
+                       std::uint64_t{unassigned_} << DesignLink::kDrivenShift);
   }
 
   Terms outer_ports() const {
     const Stimulus& stimulus = harness_.stimulus;
-    Terms ports = {"input wire [7:0] db", fmt::format("output wire [{}:0] pins",
-                                                      DesignLink::kDrivenShift + kPinCount - 1)};
+    Terms ports = {
+        "input wire awake", "input wire [7:0] db",
+        fmt::format("output wire [{}:0] pins", DesignLink::kDrivenShift + kPinCount - 1)};
     for (std::size_t i = 0; i < stimulus.clocks.size(); ++i) {
       ports.push_back(fmt::format("input wire clock_{}", i));
     }
@@ -192,7 +193,7 @@ class WrapperText {
 
   const Harness& harness_;
   const PinMap& pins_;
-  bool sees_z_;
+  PinSet unassigned_;
   std::set<std::size_t> watched_;
   NetProbes probes_;
   /// By interface, its members that are in use, and the wire for each.
@@ -218,9 +219,10 @@ std::string glue_for(const Stimulus& stimulus) {
 
 }  // namespace
 
-Wrapper wrapper_for(const Harness& harness, const std::set<std::string>& parameters, bool sees_z) {
-  const WrapperText wrapper(harness, sees_z);
-  return {wrapper.text(parameters), glue_for(harness.stimulus), wrapper.shows_drive()};
+Wrapper wrapper_for(const Harness& harness, const std::set<std::string>& parameters,
+                    IdlePins idle) {
+  const WrapperText wrapper(harness, idle.unassigned);
+  return {wrapper.text(parameters), glue_for(harness.stimulus), wrapper.shows_drive(), idle};
 }
 
 std::string for_parameters(const std::set<std::string>& parameters, std::string_view pattern) {

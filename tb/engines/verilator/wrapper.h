@@ -3,7 +3,7 @@
 #include <set>
 #include <string>
 
-#include "tb/engines/harness.h"
+#include "tb/engines/verilator/idle_pins.h"
 
 namespace lcdcheck {
 
@@ -16,11 +16,11 @@ struct Wrapper {
   std::string glue{};  ///< The definitions that runtime/loop.h needs in order to reach its ports.
   /// Whether the design shows when it drives DB. If not, it is taken to let go for each read.
   bool shows_drive = true;
+  IdlePins idle{};
 };
 
-/// `parameters` are those that -G sets. `sees_z` is false when a Z in a variable is taken as 0.
-/// Throws Error.
-Wrapper wrapper_for(const Harness& harness, const std::set<std::string>& parameters, bool sees_z);
+/// `parameters` are those that -G sets. Throws Error.
+Wrapper wrapper_for(const Harness& harness, const std::set<std::string>& parameters, IdlePins idle);
 
 /// "#(...)" with `pattern` for each of the `parameters`, or nothing if there are none.
 std::string for_parameters(const std::set<std::string>& parameters, std::string_view pattern);

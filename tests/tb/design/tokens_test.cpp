@@ -1,4 +1,4 @@
-#include "tb/design/tokens.h"
+#include "tb/design/text/tokens.h"
 
 #include <gmock/gmock.h>
 

@@ -61,15 +61,6 @@ TEST(IcarusEdits, LeaveTheRestAlone) {
   EXPECT_EQ(edited_for_icarus("a <= #1 b;", true), "a <= #1 b;");
 }
 
-TEST(IcarusEdits, HoldEachAsynchronousResetButNotTheClock) {
-  EXPECT_EQ(
-      squeezed(edited_for_icarus("always @(posedge c or negedge r[0], posedge s) begin "
-                                 "if (!r[0]) begin x; end else if (s) y; else if (c) z; end",
-                                 true)),
-      "always@(posedgecornegedge((r[0])|!lcdcheck_harness.awake),"
-      "posedge((s)&lcdcheck_harness.awake))beginif(!r[0])beginx;endelseif(s)y;elseif(c)z;end");
-}
-
 TEST(IcarusTiming, IsThatOfTheModulesInUse) {
   const std::string verilog =
       "module a; always @(posedge c) x <= #1 y; endmodule module b; initial @(posedge c); "

@@ -5,7 +5,7 @@
 #include <gmock/gmock.h>
 
 #include "lcdcheck/error.h"
-#include "tb/design/top_module.h"
+#include "tb/design/circuit/top_module.h"
 #include "tests/support/process.h"
 #include "tests/support/scratch_folder.h"
 
@@ -16,9 +16,7 @@ TopModule top_in(const SyntaxTree& tree) {
   return outside_of(first_module(tree), Definitions(tree));
 }
 TopModule top_in_xml(const std::string& text) { return top_in(tree_from_xml(text)); }
-TopModule top_in_json(const std::string& text) {
-  return top_in(tree_from_json(text, R"({"files": {}})"));
-}
+TopModule top_in_json(const std::string& text) { return top_in(tree_from_json(text)); }
 
 std::vector<std::string> declarations_of(const TopModule& top) {
   std::vector<std::string> declarations = top.parameters;

@@ -56,11 +56,11 @@ TEST_P(Design, ReadsThroughAnInoutAndSeesWhenItIsNotReleased) {
 
 TEST(Run, TakesADividedClockAndARegisterThatIsAssignedZ) {
   Checked run = check(fixture("faulty/divided.v"), "--lcd st7920 --rom gb2312 --clock clk=50MHz");
-  EXPECT_THAT(run, Exits(1, "--bbox-unsup"));
+  EXPECT_THAT(run, Exits(1, "a procedure assigns Z to 'dat'"));
   EXPECT_THAT(run.failed, ElementsAre("busy", "power-on", "tAS"));
   EXPECT_THAT(run.text, ElementsAre("液晶", "", "row3", ""));
-  EXPECT_EQ(run.status_of["contention"], "unchecked");
-  EXPECT_EQ(run.status_of["unknown-level"], "unchecked");
+  EXPECT_THAT(run.output, Not(HasSubstr("Icarus")));
+  EXPECT_EQ(run.status_of["unknown-level"], "pass");
 }
 
 TEST_P(Design, TakesPinsPackedInAPortNamedLikeItsModule) {

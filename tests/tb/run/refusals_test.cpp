@@ -29,7 +29,6 @@ TEST_P(Refusal, GivesTheCauseAndTheCure) {
     cases.push_back({"", "-- --unroll-count 9", "an option of Verilator alone"});
     cases.push_back({"", "model.c", "Icarus has no DPI"});
   } else {
-    cases.push_back({"divider(clk);", "", "an instance with no name"});
     cases.push_back({"typedef reg idle;\nassign idle = 1;", "", "rename the signal"});
     cases.push_back({"", "--power-up unknown", "needs four states"});
   }

@@ -2,7 +2,6 @@
 
 #include <cstdio>
 #include <cstdlib>
-#include <map>
 #include <nlohmann/json.hpp>
 #include <pugixml.hpp>
 
@@ -12,14 +11,13 @@
 namespace lcdcheck {
 namespace {
 
-using FileNames = std::map<std::string, std::string>;
+/// A location is a file's id, the line and the column: "c,12,5,12,9" or "c,12:5,12:9".
+void locate(SyntaxNode& node, const char* location) {
+  std::sscanf(location, "%*[^,],%d%*c%d", &node.line, &node.column);
+}
 
-/// A location is a file's id and then the line: "c,12,5,12,9" or "c,12:5,12:9".
-void locate(SyntaxNode& node, const std::string& location, const FileNames& files) {
-  const std::size_t line = location.find(',') + 1;
-  const auto file = files.find(location.substr(0, line - 1));
-  if (file != files.end()) node.file = file->second;
-  node.line = std::atoi(location.c_str() + line);
+std::string with_brackets(const std::string& path) {
+  return replaced(replaced(path, "__BRA__", "["), "__KET__", "]");
 }
 
 /// Verilator writes a character that C++ would not take as "__0" and two hex digits.
@@ -36,7 +34,7 @@ int constant_of(const pugi::xml_node& node) {
   return static_cast<int>(std::strtoul(text.c_str() + text.find('h') + 1, nullptr, 16));
 }
 
-SyntaxNode node_of(const pugi::xml_node& element, const FileNames& files) {
+SyntaxNode node_of(const pugi::xml_node& element) {
   SyntaxNode node{element.name()};
   for (const pugi::xml_attribute& attribute : element.attributes()) {
     const std::string_view key = attribute.name();
@@ -45,26 +43,30 @@ SyntaxNode node_of(const pugi::xml_node& element, const FileNames& files) {
     if (key == "dir" || key == "direction" || key == "edgeType") {
       node.detail = lower_case(attribute.value());
     }
-    if (key == "param") node.detail = key;
+    if (key == "param" || key == "localparam") node.detail = key;
+    if (key == "dotted") node.scope = with_brackets(attribute.value());
     if (key == "id" || key == "pinIndex") node.id = attribute.value();
     if (key == "dtype_id" || key == "sub_dtype_id" || key == "defName" || key == "portIndex") {
       node.target = attribute.value();
     }
     if (key == "left") node.range = {attribute.as_int(), element.attribute("right").as_int()};
-    if (key == "loc") locate(node, attribute.value(), files);
+    if (key == "loc") locate(node, attribute.value());
   }
   if (node.kind == "module" || node.kind == "iface") node.id = node.name;
   if (node.kind == "basicdtype") node.detail = node.name;
   if (const pugi::xml_node range = element.child("range")) {
     node.range = {constant_of(range.first_child()), constant_of(range.last_child())};
   }
-  for (const pugi::xml_node& child : element) node.children.push_back(node_of(child, files));
+  for (const pugi::xml_node& child : element) node.children.push_back(node_of(child));
   return node;
 }
 
 /// Gives the kinds and details that the XML has other words for.
 void call_as_in_xml(SyntaxNode& node) {
   if (node.kind == "assignw") node.kind = "contassign";
+  if (node.kind == "always" && node.children.size() == 1 && node.children[0].kind == "contassign") {
+    node = SyntaxNode(std::move(node.children[0]));
+  }
   if (node.kind == "cell") node.kind = "instance";
   if (node.kind == "genblock") node.kind = "begin";
   if (node.kind == "pin") {
@@ -73,10 +75,11 @@ void call_as_in_xml(SyntaxNode& node) {
   }
 }
 
-SyntaxNode node_of(const nlohmann::ordered_json& object, const FileNames& files) {
+SyntaxNode node_of(const nlohmann::ordered_json& object) {
   SyntaxNode node{lower_case(object.value("type", "")), object.value("name", ""),
                   decoded(object.value("origName", ""))};
-  locate(node, object.value("loc", ""), files);
+  locate(node, object.value("loc", "").c_str());
+  node.scope = with_brackets(object.value("dotted", ""));
   for (const char* key : {"direction", "edgeType", "access"}) {
     const auto word = object.find(key);  // The direction of a pull is no word.
     if (word != object.end() && word->is_string())
@@ -84,7 +87,7 @@ SyntaxNode node_of(const nlohmann::ordered_json& object, const FileNames& files)
   }
   if (object.value("varType", "") == "GPARAM") node.detail = "param";
   if (node.kind == "basicdtype") node.detail = object.value("keyword", "");
-  node.pulled = object.value("isPullup", false) || object.value("isPulldown", false);
+  if (object.value("varType", "") == "LPARAM") node.detail = "localparam";
   node.id = object.value("addr", "");
   for (const char* key : {"dtypep", "refDTypep", "modp", "modVarp"}) {
     node.target = object.value(key, node.target);
@@ -95,10 +98,15 @@ SyntaxNode node_of(const nlohmann::ordered_json& object, const FileNames& files)
           2) {
     node.range = range;
   }
-  for (const auto& member : object) {
+  for (const auto& [key, member] : object.items()) {
     if (!member.is_array()) continue;
+    SyntaxNode& parent = node.kind == "if" && key != "condp"
+                             ? node.children.emplace_back(SyntaxNode{"begin"})
+                             : node;
     for (const auto& child : member) {
-      if (child.is_object()) node.children.push_back(node_of(child, files));
+      // Verilator's own package is no part of the user's text.
+      if (child.is_object() && (key != "modulesp" || child.value("name", "") != "std"))
+        parent.children.push_back(node_of(child));
     }
   }
   call_as_in_xml(node);
@@ -116,19 +124,11 @@ SyntaxTree tree_from_xml(const std::string& text) {
   if (const auto parsed = document.load_buffer(text.data(), text.size()); !parsed) {
     throw unreadable_tree(parsed.description());
   }
-  const pugi::xml_node root = document.child("verilator_xml");
-  FileNames files;
-  for (const pugi::xml_node& file : root.child("files")) {
-    files[file.attribute("id").value()] = file.attribute("filename").value();
-  }
-  return node_of(root.child("netlist"), files).children;
+  return node_of(document.child("verilator_xml").child("netlist")).children;
 }
 
-SyntaxTree tree_from_json(const std::string& text, const std::string& meta) try {
-  const auto names = nlohmann::ordered_json::parse(meta);
-  FileNames files;
-  for (const auto& [id, file] : names.at("files").items()) files[id] = file.at("filename");
-  return node_of(nlohmann::ordered_json::parse(text), files).children;
+SyntaxTree tree_from_json(const std::string& text) try {
+  return node_of(nlohmann::ordered_json::parse(text)).children;
 } catch (const nlohmann::json::exception& error) {
   throw unreadable_tree(error.what());
 }

@@ -2,13 +2,12 @@
 
 #include <string>
 
-#include "tb/design/syntax_tree.h"
+#include "tb/design/circuit/syntax_tree.h"
 
 namespace lcdcheck {
 
-/// Read what `verilator --xml-only` and `verilator --json-only` write. The latter names its files
-/// in a second one. Both throw Error.
+/// Read what `verilator --xml-only` and `verilator --json-only` write. Both throw Error.
 SyntaxTree tree_from_xml(const std::string& text);
-SyntaxTree tree_from_json(const std::string& text, const std::string& meta);
+SyntaxTree tree_from_json(const std::string& text);
 
 }  // namespace lcdcheck

@@ -4,13 +4,9 @@
 #include <string_view>
 #include <vector>
 
-#include "lcdcheck/error.h"
+#include "tb/design/constructs/pass.h"
 
 namespace lcdcheck {
-
-inline constexpr std::string_view kTristateAdvice =
-    "Verilator cannot keep a Z in a variable: make the bus a wire, keep the data and an enable in "
-    "registers, and write \"assign db = enable ? data : 'bz;\"";
 
 /// What follows each `label` in `text`, up to `end`.
 std::vector<std::string> each_after(const std::string& text, std::string_view label, char end);
@@ -20,9 +16,9 @@ std::vector<std::string> each_after(const std::string& text, std::string_view la
 std::vector<std::string> messages_in(const std::string& output, std::string_view kind);
 
 /// Says that the design does not build, in Verilator's words and with the cure where one is known.
-Error build_failure(const std::string& output);
+WrongEngine build_failure(const std::string& output);
 
-/// Whether the failed attempt that printed `output` read more of the sources than the `other`.
-bool got_further(const std::string& output, const std::string& other);
+/// "lcd.v:12", of the first message that begins with `kind`. Empty if there is none.
+std::string place_of_error(const std::string& output, std::string_view kind);
 
 }  // namespace lcdcheck

@@ -2,7 +2,6 @@
 // wrapper, Vdesign, and these definitions:
 //
 //   void set_inputs(Vdesign&, const DesignLink&)
-//   void give_resets_an_edge(Vdesign&)
 //   LCDCHECK_ONLY_CLOCK   the wrapper's clock, if it has just one
 //   LCDCHECK_ROOT_EVAL    if Vdesign::eval has nothing to do but call the root's eval
 //   LCDCHECK_FLATTEN      flatten, or nothing for a design too large to compile twice
@@ -33,7 +32,7 @@ class Loop final : public CompiledDesign {
 
   void start() override {
     evaluate(0);
-    give_resets_an_edge(top_);
+    top_.awake = 1;
     evaluate(0);
   }
 

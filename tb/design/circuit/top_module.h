@@ -3,7 +3,7 @@
 #include <map>
 #include <string>
 
-#include "tb/design/syntax_tree.h"
+#include "tb/design/circuit/syntax_tree.h"
 
 namespace lcdcheck {
 
@@ -19,9 +19,15 @@ class Definitions {
   /// The name, bits and direction of a "var".
   Signal signal_of(const SyntaxNode& variable) const;
 
+  /// Of a declaration or an expression. Zero if its type is not a plain row of bits.
+  int width_of(const SyntaxNode& node) const;
+  bool is_real(const SyntaxNode& node) const;
+
+  /// The offsets of the bits that `node` takes, if it is a select whose place is constant.
+  std::optional<BitSelect> constant_select(const SyntaxNode& node) const;
+
  private:
   const SyntaxNode* type_of(const SyntaxNode& node) const;
-  int width_of(const SyntaxNode& node) const;
 
   std::map<std::string, const SyntaxNode*> modules_;
   std::map<std::string, const SyntaxNode*> types_;

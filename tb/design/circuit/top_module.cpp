@@ -1,4 +1,4 @@
-#include "tb/design/top_module.h"
+#include "tb/design/circuit/top_module.h"
 
 #include <fmt/format.h>
 
@@ -7,6 +7,7 @@
 
 #include "lcdcheck/error.h"
 #include "models/core/text.h"
+#include "tb/design/text/literals.h"
 
 namespace lcdcheck {
 
@@ -33,7 +34,6 @@ const SyntaxNode* Definitions::type_of(const SyntaxNode& node) const {
   return type.kind == "refdtype" || type.kind == "enumdtype" ? type_of(type) : &type;
 }
 
-/// Zero if its type is not a plain row of bits.
 int Definitions::width_of(const SyntaxNode& node) const {
   const SyntaxNode* type = type_of(node);
   if (type == nullptr) return 0;
@@ -50,6 +50,20 @@ int Definitions::width_of(const SyntaxNode& node) const {
     if (type->kind == "structdtype") width += width_of(member);
   }
   return width;
+}
+
+bool Definitions::is_real(const SyntaxNode& node) const {
+  const SyntaxNode* type = type_of(node);
+  return type != nullptr && type->kind == "basicdtype" && type->detail == "real";
+}
+
+std::optional<BitSelect> Definitions::constant_select(const SyntaxNode& node) const {
+  constexpr int kWidestVector = 1 << 24;
+  if (node.kind != "sel" || node.children.size() < 2 || node.children[1].kind != "const") return {};
+  const std::optional<Literal> literal = literal_of(node.children[1].name);
+  const std::int64_t lowest = literal ? literal->value().value_or(-1) : -1;
+  if (lowest < 0 || lowest > kWidestVector || width_of(node) == 0) return {};
+  return BitSelect{static_cast<int>(lowest) + width_of(node) - 1, static_cast<int>(lowest)};
 }
 
 Signal Definitions::signal_of(const SyntaxNode& variable) const {

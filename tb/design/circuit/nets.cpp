@@ -1,0 +1,75 @@
+#include "tb/design/circuit/nets.h"
+
+#include <utility>
+
+#include "tb/design/text/edits.h"
+
+namespace lcdcheck {
+namespace {
+
+class NetFinder {
+ public:
+  explicit NetFinder(const Circuit& circuit) : circuit_(circuit) {}
+
+  std::vector<Net> find() {
+    const std::string& top = circuit_.top().node->source_name;
+    places_[&circuit_.top()] = {top, scope_reference("", top)};
+    for (const Scope& scope : circuit_.scopes()) {
+      const auto outer = places_.find(scope.parent);
+      if (outer == places_.end() || scope.procedural || scope.in_array) continue;
+      const auto& [path, reference] = outer->second;
+      places_[&scope] = scope.name.empty() ? outer->second
+                                           : Place{path + "." + scope.name,
+                                                   scope_reference(reference, scope.name)};
+    }
+    for (const Variable& variable : circuit_.variables()) {
+      const bool constant = variable.is("param") || variable.is("localparam");
+      if (variable.width > 0 && !constant && places_.count(variable.scope) != 0 &&
+          !is_twin(variable.name()))
+        add(variable);
+    }
+    return std::move(nets_);
+  }
+
+ private:
+  struct Place {
+    std::string path;
+    std::string reference;
+  };
+
+  void add(const Variable& variable) {
+    const Place& place = places_[variable.scope];
+    Net net{circuit_.definitions().signal_of(*variable.node), {}, place.reference};
+    net.port = std::exchange(net.signal.direction, Signal::Direction::kUnknown);
+    net.signal.scope = place.path;
+    net.signal.net = nets_.size();
+    if (variable.scope->node->kind == "module") net.module = variable.scope->node->source_name;
+    for (const Block* block : variable.writers) {
+      net.variable |= !block->is_wiring();
+      net.drivers += block->is_wiring() && block->kind != Block::Kind::kIntoPort ? 1 : 0;
+      join(variable, *block, net);
+    }
+    for (const Block* block : variable.readers) join(variable, *block, net);
+    numbers_[&variable] = net.signal.net;
+    nets_.push_back(std::move(net));
+  }
+
+  /// A port is one wire with what it is connected to as a whole.
+  void join(const Variable& variable, const Block& block, Net& net) const {
+    if (block.port != &variable || block.node->children[0].kind != "varref") return;
+    const auto outer = numbers_.find(block.scope->variable_of(block.node->children[0]));
+    if (outer != numbers_.end() && outer->first->width == variable.width)
+      net.signal.net = outer->second;
+  }
+
+  const Circuit& circuit_;
+  std::map<const Scope*, Place> places_;
+  std::map<const Variable*, std::size_t> numbers_;
+  std::vector<Net> nets_;
+};
+
+}  // namespace
+
+std::vector<Net> nets_of(const Circuit& circuit) { return NetFinder(circuit).find(); }
+
+}  // namespace lcdcheck

@@ -1,0 +1,159 @@
+#include "tb/design/circuit/wires.h"
+
+#include <algorithm>
+
+namespace lcdcheck {
+namespace {
+
+constexpr int kMostBits = 4096;
+constexpr int kLongestChain = 1000;
+
+using Bits = std::vector<Bit>;
+
+Bits bits_of(const Variable* variable) {
+  if (variable == nullptr || variable->width == 0 || variable->width > kMostBits)
+    return {{variable, -1}};
+  Bits bits;
+  for (int offset = 0; offset < variable->width; ++offset) bits.push_back({variable, offset});
+  return bits;
+}
+
+bool is_same(Bit a, Bit b) { return a.variable == b.variable && a.offset == b.offset; }
+
+/// What a connection or an `assign` drives, and with what.
+struct Ends {
+  Bits to;
+  Bits from;
+};
+
+Ends ends_of(const Block& block, const Circuit& circuit) {
+  const auto side = [&](std::size_t child) {
+    return bits_of(block.node->children[child], *block.scope, circuit);
+  };
+  if (block.kind == Block::Kind::kContinuous) return {side(1), side(0)};
+  const bool plain = block.port != nullptr && !block.port->scope->in_array;
+  Ends ends{bits_of(block.port), side(0)};
+  if (block.kind == Block::Kind::kOutOfPort) std::swap(ends.to, ends.from);
+  if (!plain) ends.from.clear();
+  return ends;
+}
+
+class WireFinder {
+ public:
+  explicit WireFinder(const Circuit& circuit) : circuit_(circuit) {}
+
+  Wire find(Bit bit) {
+    bit.inverted = false;
+    add_name(bit);
+    for (std::size_t next = 0; next < wire_.names.size(); ++next) {
+      const Bit name = wire_.names[next];
+      for (const Block* block : name.variable->writers) look_back(*block, name);
+      for (const Block* block : name.variable->readers) look_on(*block, name);
+    }
+    return std::move(wire_);
+  }
+
+ private:
+  void add_name(Bit bit) {
+    const auto same = [&](Bit name) { return is_same(name, bit); };
+    if (std::none_of(wire_.names.begin(), wire_.names.end(), same)) wire_.names.push_back(bit);
+  }
+
+  static bool is_a_name(Bit bit) {
+    return bit.variable != nullptr && bit.offset >= 0 && !bit.inverted;
+  }
+
+  void look_back(const Block& block, Bit name) {
+    const Ends ends = block.is_wiring() ? ends_of(block, circuit_) : Ends{};
+    if (ends.to.empty()) return wire_.drivers.push_back({&block, {}});
+    for (std::size_t i = 0; i < ends.to.size(); ++i) {
+      const bool perhaps = ends.to[i].variable == name.variable && ends.to[i].offset < 0;
+      if (!perhaps && !is_same(ends.to[i], name)) continue;
+      const Bit from = !perhaps && i < ends.from.size() ? ends.from[i] : Bit{};
+      if (block.is_port() && is_a_name(from)) return add_name(from);
+      return wire_.drivers.push_back({&block, from});
+    }
+  }
+
+  void look_on(const Block& block, Bit name) {
+    if (!block.is_port() && block.kind != Block::Kind::kPull) return;
+    const Ends ends = block.is_port()
+                          ? ends_of(block, circuit_)
+                          : Ends{{}, bits_of(block.node->children[0], *block.scope, circuit_)};
+    for (std::size_t i = 0; i < ends.from.size(); ++i) {
+      if (!is_same(ends.from[i], name) || ends.from[i].inverted) continue;
+      if (!block.is_port()) wire_.pull = &block;
+      if (i < ends.to.size() && is_a_name(ends.to[i])) add_name(ends.to[i]);
+    }
+  }
+
+  const Circuit& circuit_;
+  Wire wire_;
+};
+
+}  // namespace
+
+Bits bits_of(const SyntaxNode& expression, const Scope& scope, const Circuit& circuit) {
+  if (const Variable* variable = scope.variable_of(expression)) return bits_of(variable);
+  const int width = std::max(circuit.definitions().width_of(expression), 1);
+  if (width > kMostBits) return {};
+  const std::string& kind = expression.kind;
+  const auto part = [&](std::size_t child) {
+    return child < expression.children.size() ? bits_of(expression.children[child], scope, circuit)
+                                              : Bits{};
+  };
+  Bits bits;
+  if (kind == "concat") {
+    bits = part(1);
+    const Bits high = part(0);
+    bits.insert(bits.end(), high.begin(), high.end());
+    if (bits.size() == static_cast<std::size_t>(width)) return bits;
+    for (Bit& bit : bits) bit.offset = -1;
+    return bits;
+  }
+  if (kind == "not" || kind == "lognot" || kind == "extend") {
+    bits = part(0);
+    for (Bit& bit : bits) bit.inverted ^= kind != "extend";
+    if (kind == "lognot" && bits.size() != 1) bits.clear();
+  } else if (kind == "sel" || kind == "arraysel") {
+    const Bits all = part(0);
+    const auto range = circuit.definitions().constant_select(expression);
+    if (range && static_cast<std::size_t>(range->left) < all.size())
+      return {all.begin() + range->right, all.begin() + range->left + 1};
+    if (!all.empty()) bits.assign(width, {all[0].variable, -1});
+  }
+  bits.resize(width);
+  return bits;
+}
+
+Bit Wire::from_outside(const Circuit& circuit) const {
+  for (const Bit& name : names) {
+    const Variable& variable = *name.variable;
+    const bool outermost =
+        variable.scope == &circuit.top() || variable.scope->parent == &circuit.root();
+    const bool comes_in = variable.scope == &circuit.top()
+                              ? variable.is("input") || variable.is("inout")
+                              : &circuit.top() != &circuit.root() && variable.writers.empty();
+    if (outermost && comes_in) return name;
+  }
+  return {};
+}
+
+Wire wire_of(Bit bit, const Circuit& circuit) {
+  return bit.variable != nullptr && bit.offset >= 0 ? WireFinder(circuit).find(bit) : Wire{};
+}
+
+Wire origin_of(Bit bit, const Circuit& circuit) {
+  Wire wire = wire_of(bit, circuit);
+  wire.inverted = bit.inverted;
+  for (int steps = 0; steps < kLongestChain && wire.drivers.size() == 1; ++steps) {
+    const Bit from = wire.drivers[0].from;
+    if (from.variable == nullptr || from.offset < 0) break;
+    const bool inverted = wire.inverted != from.inverted;
+    wire = wire_of(from, circuit);
+    wire.inverted = inverted;
+  }
+  return wire;
+}
+
+}  // namespace lcdcheck

@@ -1,0 +1,158 @@
+#include "tb/design/constructs/pass.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <optional>
+#include <tuple>
+#include <utility>
+
+#include "models/core/text.h"
+#include "tb/os/tool.h"
+
+namespace lcdcheck {
+namespace {
+
+using Route = Construct::Route;
+using Stage = Construct::Stage;
+
+Variables variables_at(const std::vector<std::string>& paths, const Circuit& circuit) {
+  Variables found;
+  for (const std::string& path : paths) {
+    if (const Variable* variable = circuit.top().variable_at(path)) found.insert(variable);
+  }
+  return found;
+}
+
+}  // namespace
+
+std::string Occurrence::what() const {
+  const std::string more =
+      others == 0 ? "" : fmt::format(" (and {} more place{})", others, others == 1 ? "" : "s");
+  return printable(place) + more + ": " +
+         fmt::format(fmt::runtime(construct->what), in_quotes(name));
+}
+
+void Pass::mend_text(SourceText& text, bool refused) {
+  for (const Construct& construct : constructs()) {
+    if (construct.stage != Stage::kText && (construct.stage != Stage::kRefusedText || !refused))
+      continue;
+    Edits edits(text.tokens());
+    search(construct, {setting_, text}, edits);
+    if (!edits.empty()) text = text.edited(edits);
+  }
+}
+
+void Pass::mend_circuit(SourceText& text, Parser* parser, const Attachments& attachments) {
+  std::optional<Survey> survey(survey_of(text, parser, attachments));
+  for (const Construct& construct : constructs()) {
+    if (construct.stage != Stage::kCircuit || parser == nullptr) continue;
+    Edits edits(text.tokens());
+    search(construct, *survey, edits);
+    if (edits.empty()) continue;
+    SourceText before = std::exchange(text, text.edited(edits));
+    try {
+      parser->parse(text);
+    } catch (const Error&) {
+      // The edit has met a form that it was not made for, unless the parser fails without it too.
+      parser->parse(text = std::move(before));
+      refuse(has(construct.id) ? occurrences_.back()
+                               : Occurrence{&construct, text.place_of(edits.first())});
+    }
+    survey.emplace(survey_of(text, parser, attachments));
+  }
+  Edits edits(text.tokens());
+  for (const Construct& construct : constructs()) {
+    if (construct.stage == Stage::kLast) search(construct, *survey, edits);
+  }
+  text = text.edited(edits);
+}
+
+Survey Pass::survey_of(const SourceText& text, Parser* parser,
+                       const Attachments& attachments) const {
+  Survey survey{setting_, text};
+  if (parser == nullptr) return survey;
+  survey.circuit = &parser->parse(text);
+  survey.clocks = variables_at(attachments.clocks, *survey.circuit);
+  const Variables& pins = survey.pins = variables_at(attachments.pins, *survey.circuit);
+  survey.data = upstream_of(pins, [](const Block&, const Write& write) { return write.carried; });
+  std::set<const Block*> seen;
+  survey.influence = upstream_of(pins, [&](const Block& block, const Write&) {
+    return seen.insert(&block).second ? inputs_of(block) : Variables{};
+  });
+  return survey;
+}
+
+void Pass::search(const Construct& construct, const Survey& survey, Edits& edits) {
+  if (!construct.applies_to(setting_)) return;
+  const Sites sites = construct.search(survey, edits);
+  if (sites.empty()) return;
+  const Site& first =
+      *std::min_element(sites.begin(), sites.end(), [](const Site& a, const Site& b) {
+        return std::tie(a.mended, a.at) < std::tie(b.mended, b.at);
+      });
+  std::set<std::string> places;
+  for (const Site& site : sites) {
+    if (site.mended == first.mended) places.insert(survey.text.place_of(site.at));
+  }
+  // A twin's name begins with that of the user's variable.
+  occurrences_.push_back({&construct, survey.text.place_of(first.at),
+                          first.name.substr(0, first.name.find("$$")), places.size() - 1});
+  if (!first.mended || construct.route == Route::kIcarus || construct.route == Route::kNone) {
+    refuse(occurrences_.back());
+  }
+}
+
+void Pass::refuse(const Occurrence& occurrence) const {
+  if (only_look_) return;
+  const Construct& construct = *occurrence.construct;
+  const std::string what = occurrence.what();
+  if (construct.wrong_before != Construct::kEveryEngine) {
+    const std::string why = what + ", and this Verilator gets that wrong";
+    throw WrongEngine(fmt::format("{}\nhelp: {}", why, construct.cure), why);
+  }
+  const bool chip = construct.judged == Construct::Judged::kAsAChip;
+  throw Error(fmt::format(
+      "{}; no verdict could be trusted\nhelp: {}{}", what, construct.cure,
+      chip ? "; or give --as-simulated, to judge the simulation and not the chip" : ""));
+}
+
+void Pass::add(std::string_view id, std::string place, std::string name) {
+  const Construct* construct = &construct_called(id);
+  for (Occurrence& earlier : occurrences_) {
+    // Each file that is left out is named.
+    if (earlier.construct != construct || id == "unused-file") continue;
+    ++earlier.others;
+    return;
+  }
+  occurrences_.push_back({construct, std::move(place), std::move(name)});
+}
+
+bool Pass::has(std::string_view id) const {
+  return std::any_of(occurrences_.begin(), occurrences_.end(),
+                     [&](const Occurrence& each) { return each.construct->id == id; });
+}
+
+bool Pass::hides_unknown_levels() const {
+  return std::any_of(occurrences_.begin(), occurrences_.end(), [](const Occurrence& each) {
+    return each.construct->route == Route::kUnchecked;
+  });
+}
+
+Words Pass::verilator_options() const {
+  Words options;
+  for (const Occurrence& each : occurrences_)
+    options = options + words_of(std::string(each.construct->options));
+  return options;
+}
+
+std::vector<std::string> Pass::notes() const {
+  std::vector<std::string> notes;
+  for (const Occurrence& each : occurrences_) {
+    if (!each.construct->done.empty())
+      notes.push_back(fmt::format("{}, so {}", each.what(), each.construct->done));
+  }
+  return notes;
+}
+
+}  // namespace lcdcheck

@@ -1,0 +1,148 @@
+#include "tb/design/constructs/table.h"
+
+#include <algorithm>
+
+#include "tb/design/constructs/searches/searches.h"
+
+namespace lcdcheck {
+
+bool Construct::applies_to(const Setting& setting) const {
+  if (judged == (setting.chip ? Judged::kByTheLanguage : Judged::kAsAChip)) return false;
+  return wrong_before == kEveryEngine ||
+         (setting.verilator != 0 && setting.verilator < wrong_before);
+}
+
+const std::vector<Construct>& constructs() {
+  using Stage = Construct::Stage;
+  using Route = Construct::Route;
+  constexpr auto kChip = Construct::Judged::kAsAChip;
+  constexpr auto kLanguage = Construct::Judged::kByTheLanguage;
+  constexpr auto kEither = Construct::Judged::kEitherWay;
+  constexpr int kEngines = Construct::kEveryEngine;
+  constexpr int kVerilators = Construct::kEveryVerilator;
+  // clang-format off
+  static const std::vector<Construct> table = {
+    {"translate-off", Stage::kElsewhere, kChip, kEngines, nullptr, Route::kEdit,
+     "synthesis is told to pass over this region", "it was left out",
+     "keep what the pins depend on outside it"},
+    {"tool-macro", Stage::kElsewhere, kChip, kEngines, nullptr, Route::kOption,
+     "the design tests the macro {}", "it took the branch that synthesis takes",
+     "define the macros as synthesis does"},
+    {"simulation-model", Stage::kElsewhere, kChip, kEngines, nullptr, Route::kNote,
+     "what synthesis takes here cannot be simulated", "what a simulator takes was checked instead",
+     "add the missing sources"},
+    {"file-order", Stage::kElsewhere, kEither, kEngines, nullptr, Route::kEdit,
+     "{} is defined in a later file", "that file was read first", "name that file first"},
+    {"unused-file", Stage::kElsewhere, kEither, kEngines, nullptr, Route::kEdit,
+     "this file does not build, and the top does not use it", "it was left out",
+     "leave the file out"},
+    {"array-loop", Stage::kElsewhere, kEither, kVerilators, nullptr, Route::kOption,
+     "a long loop fills an array with <=", "it was unrolled", "give Verilator --unroll-count",
+     "--unroll-count 65536 --unroll-stmts 10000000"},
+
+    {"module-twice", Stage::kText, kEither, kEngines, modules_defined_twice, Route::kEdit,
+     "module {} is defined again", "the copy that is empty or the same was left out",
+     "name only one of the files"},
+    {"long-literal", Stage::kText, kEither, kEngines, long_literals, Route::kEdit,
+     "the number {} does not fit its width", "its highest bits were dropped, as in synthesis",
+     "make it wider"},
+    {"keyword-name", Stage::kRefusedText, kEither, kEngines, keywords_as_names, Route::kEdit,
+     "{} is a keyword of SystemVerilog", "", "rename it"},
+    {"redeclared-port", Stage::kRefusedText, kEither, kEngines, redeclared_ports, Route::kEdit,
+     "the port {} is declared again", "the two were taken as one",
+     "declare it once, in the module's header"},
+    {"unnamed-instance", Stage::kRefusedText, kEither, kEngines, unnamed_instances, Route::kEdit,
+     "an instance of {} has no name", "it was given one", "name it"},
+    {"variable-range", Stage::kRefusedText, kEither, kEngines, variable_ranges, Route::kEdit,
+     "both ends of a range of {} vary", "it was read as [base +: width]",
+     "write [base +: width]"},
+    {"inout-reg", Stage::kText, kEither, kEngines, inout_registers, Route::kEdit,
+     "the inout {} is a register", "it was read as a register that drives a wire",
+     "make the port a wire, and assign a register to it"},
+
+    {"empty-module", Stage::kCircuit, kEither, kEngines, empty_modules, Route::kNone,
+     "module {} is empty, and the LCD's pins depend on it", "",
+     "name the file with its body, or with a model of it, instead of this stub"},
+    {"overflow", Stage::kCircuit, kEither, kEngines, overflows, Route::kNote,
+     "the constant {} overflows", "it was cut to its width, as in synthesis",
+     "widen what holds it, or divide before multiplying"},
+    {"feedback", Stage::kCircuit, kChip, kEngines, feedback, Route::kNone,
+     "a block with no clock works out {} from itself, which runs wild on a chip", "",
+     "give the block a clock"},
+    {"short-list", Stage::kCircuit, kChip, kEngines, short_lists, Route::kEdit,
+     "the sensitivity list leaves out {}", "it was read as @*, as in synthesis", "write @*"},
+    {"read-before-write", Stage::kCircuit, kChip, kEngines, reads_before_writes, Route::kEdit,
+     "a block with no clock reads {} before it assigns it", "it was run until it settled, as logic does",
+     "assign it first"},
+    {"race", Stage::kCircuit, kChip, kEngines, races, Route::kEdit,
+     "{} is assigned with = in a clocked block, and reaches another or a clock",
+     "it was simulated as the flip-flop that synthesis makes", "assign it with <="},
+    {"open-race", Stage::kCircuit, kLanguage, kEngines, open_races, Route::kNote,
+     "{} is assigned with = in a clocked block, and reaches another or a clock",
+     "a chip may do otherwise than this simulation", "assign it with <="},
+    {"mixed-assignment", Stage::kCircuit, kEither, kVerilators, mixed_assignments, Route::kEdit,
+     "{} is assigned with both = and <=", "Verilator was given a variable for each",
+     "assign it with <= alone"},
+    {"mixed-logic", Stage::kCircuit, kEither, kEngines, mixed_logic, Route::kEdit,
+     "a block with no clock assigns {} with both = and <=", "only its last value was passed on",
+     "assign it with = alone"},
+    {"half-registered", Stage::kCircuit, kEither, 5052, half_registered_vectors, Route::kEdit,
+     "only some bits of {} are assigned in a clocked block", "Verilator was given a variable for those",
+     "make two variables of it"},
+    {"read-between-writes", Stage::kCircuit, kEither, kVerilators, reads_between_writes, Route::kEdit,
+     "a block with no clock reads {} after assigning it with <=", "Verilator was given a copy to read",
+     "assign it with ="},
+    {"floating-input", Stage::kCircuit, kEither, kVerilators, floating_inputs, Route::kIcarus,
+     "a Z comes in through the input {} on its way to a pin", "", "make that port an inout"},
+    {"floating-variable", Stage::kCircuit, kEither, kVerilators, floating_variables, Route::kEdit,
+     "a procedure assigns Z to {}", "Verilator was given an enable for it",
+     "keep the data and an enable in registers, and write \"assign db = enable ? data : 'bz;\""},
+    {"floating-wire", Stage::kCircuit, kEither, kVerilators, floating_wires, Route::kEdit,
+     "an assign passes a Z on to {}", "Verilator was given an enable for it",
+     "write \"assign db = enable ? data : 'bz;\" at the port itself"},
+    {"partial-driver", Stage::kCircuit, kEither, 5052, partial_drivers, Route::kEdit,
+     "a part of {} is always driven, and the rest can float", "Verilator was given an enable for that part",
+     "drive it as a whole, with Z for the bits that float"},
+    {"clashing-drivers", Stage::kCircuit, kEither, kVerilators, clashing_drivers, Route::kIcarus,
+     "{} has two drivers that never let go", "", "take one of them out"},
+    {"unknown-value", Stage::kCircuit, kEither, kVerilators, unknown_values, Route::kUnchecked,
+     "{} is assigned an X that can reach a pin",
+     "unknown-level is unchecked: Verilator takes it as 0, and --engine icarus does not",
+     "assign a known value"},
+    {"zero-delay", Stage::kCircuit, kEither, kVerilators, zero_delays, Route::kIcarus,
+     "a process waits for #0", "", "wait for an event or a time"},
+    {"shared-repeat", Stage::kCircuit, kEither, kVerilators, shared_repeats, Route::kIcarus,
+     "a repeat waits within a generate loop", "", "write it as a for loop with a variable of its own"},
+    {"two-way-delay", Stage::kCircuit, kEither, kVerilators, two_way_delays, Route::kIcarus,
+     "a wire has delays of its own for a rise and a fall", "", "give it one delay"},
+    {"inertial-delay", Stage::kCircuit, kEither, 5052, inertial_delays, Route::kIcarus,
+     "a wire has a delay, which must swallow shorter pulses", "", "use a newer Verilator"},
+    {"delayed-nonblocking", Stage::kCircuit, kEither, 5052, delayed_nonblocking, Route::kIcarus,
+     "{} is assigned with <= and a delay, outside a clocked block", "", "use a newer Verilator"},
+    {"harmless-mix", Stage::kCircuit, kEither, kVerilators, harmless_mixes, Route::kOption,
+     "{} is assigned with <= in one process and otherwise in another", "", "", "-Wno-BLKANDNBLK"},
+    {"mixed-time-units", Stage::kCircuit, kEither, 5020, mixed_time_units, Route::kOption,
+     "modules count time in different units", "", "", "-fno-inline"},
+
+    {"inexact-delay", Stage::kLast, kEither, kVerilators, inexact_delays, Route::kEdit,
+     "a delay is longer than 32 bits of picoseconds, or finer than its module's precision", "",
+     "write it as a whole number"},
+    {"nonblocking-in-process", Stage::kLast, kEither, 5052, nonblocking_in_processes, Route::kEdit,
+     "{} is assigned with <= in a process that waits", "", ""},
+    {"idle-list", Stage::kLast, kLanguage, kVerilators, idle_lists, Route::kEdit,
+     "a testbench waits for a change of what has an initial value", "", ""},
+    {"time-zero", Stage::kLast, kEither, kEngines, edges_at_time_zero, Route::kEdit,
+     "a reset or a divided clock has a level at time 0", "", ""},
+  };
+  // clang-format on
+  return table;
+}
+
+const Construct& construct_called(std::string_view id) {
+  const std::vector<Construct>& table = constructs();
+  return table.at(std::find_if(table.begin(), table.end(),
+                               [&](const Construct& each) { return each.id == id; }) -
+                  table.begin());
+}
+
+}  // namespace lcdcheck

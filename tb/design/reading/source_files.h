@@ -1,0 +1,60 @@
+#pragma once
+
+#include <filesystem>
+#include <map>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "tb/design/constructs/pass.h"
+#include "tb/project/source_names.h"
+
+namespace lcdcheck {
+
+using Paths = std::vector<std::filesystem::path>;
+
+/// What a source says before it is preprocessed, together with the files that it includes.
+/// A macro's name is kept with its grave accent.
+struct SourceFile {
+  std::string name{};  ///< Under which a tool is given it, or a copy of it.
+  bool copied = false;
+  std::set<std::string> defines{};  ///< Modules, packages and macros.
+  std::set<std::string> mentions{};
+  /// The packages and macros that must have been read before it, with the place of each.
+  std::map<std::string, std::string> needs{};
+};
+
+/// Reads each of the user's files once. Every function throws Error.
+class SourceFiles {
+ public:
+  /// With `for_synthesis`, what a file hides from synthesis is taken out, and `pass` is told.
+  SourceFiles(Paths include_folders, SourceNames& names, bool for_synthesis, Pass& pass)
+      : folders_(std::move(include_folders)),
+        names_(names),
+        for_synthesis_(for_synthesis),
+        pass_(pass) {}
+
+  const SourceFile& operator[](const std::filesystem::path& path);
+
+  /// `files`, each after those that it needs. `pass` is told if that is another order.
+  Paths in_order(const Paths& files, Pass& pass);
+
+  /// Those of `files` that define a module or a package, and nothing that `top` uses.
+  Paths unused(const Paths& files, const std::string& top);
+
+ private:
+  bool leave_out_regions(const std::filesystem::path& path, std::string& text);
+  void scan(const std::filesystem::path& path, const Tokens& tokens, SourceFile& file,
+            Edits& edits);
+  std::filesystem::path included_by(const std::filesystem::path& path,
+                                    const std::string& name) const;
+
+  Paths folders_;
+  SourceNames& names_;
+  bool for_synthesis_;
+  Pass& pass_;
+  std::map<std::filesystem::path, SourceFile> files_;
+  int depth_ = 0;
+};
+
+}  // namespace lcdcheck

@@ -1,0 +1,80 @@
+#pragma once
+
+#include <memory>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "tb/design/text/edits.h"
+#include "tb/project/source_names.h"
+
+namespace lcdcheck {
+
+/// What a `timescale says, each as a power of ten of a second.
+struct TimeScale {
+  int unit = -9;
+  int precision = -12;
+};
+
+/// A module, an interface, a program or a package.
+struct ModuleText {
+  std::string name{};
+  Span whole{};  ///< With the label after its last word.
+  Span ports{};  ///< Within the header's brackets.
+  Span body{};
+  TimeScale time_scale{};
+};
+
+/// A whole design as one preprocessed text, whose `line directives give the user's places.
+class SourceText {
+ public:
+  /// `names` has the user's own for those in the directives, and must outlive this. May be null.
+  explicit SourceText(std::string verilog, const SourceNames* names = nullptr);
+
+  SourceText edited(const Edits& edits) const { return SourceText(edits.applied(), names_); }
+
+  const std::string& verilog() const { return *verilog_; }
+  const Tokens& tokens() const { return tokens_; }
+  const std::vector<ModuleText>& modules() const { return modules_; }
+  /// Null for a token outside them all.
+  const ModuleText* module_at(std::size_t at) const;
+  /// `tops`, and the modules that they name, however indirectly.
+  std::set<std::string> modules_under(std::set<std::string> tops) const;
+  /// That of a module which followed the text.
+  TimeScale last_time_scale() const { return last_time_scale_; }
+
+  /// Where the user wrote a token: "lcd.v", "lcd.v:12".
+  std::string file_of(std::size_t at) const;
+  std::string place_of(std::size_t at) const;
+
+  /// The text with spaces for its directives and comments. A place that a parser gives in that
+  /// is one token, whereas a user's line may stand here twice.
+  std::string flat() const;
+  /// Both count from 1.
+  std::size_t token_at(int line, int column) const;
+
+ private:
+  struct Directive {
+    std::size_t from_line;
+    long line;
+    std::string file;
+  };
+
+  void index_lines();
+  void find_modules();
+  std::size_t line_of(std::size_t at) const;
+  const Directive& directive_for(std::size_t at) const;
+
+  std::shared_ptr<const std::string> verilog_;  ///< The tokens point into it.
+  const SourceNames* names_;
+  Tokens tokens_;
+  std::vector<std::size_t> line_starts_;
+  std::vector<Directive> directives_;
+  std::vector<ModuleText> modules_;
+  TimeScale last_time_scale_;
+};
+
+/// Whether a module, an interface, a program or a package begins at `at`.
+bool opens_a_module(const Tokens& tokens, std::size_t at);
+
+}  // namespace lcdcheck

@@ -1,0 +1,159 @@
+#include "tb/design/text/tokens.h"
+
+#include <algorithm>
+#include <array>
+
+namespace lcdcheck {
+namespace {
+
+constexpr std::string_view kWordCharacters =
+    "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_0123456789$";
+constexpr std::string_view kDigits = "0123456789";
+constexpr std::string_view kSpaces = " \t\r\n\f";
+
+// The longest come first.
+constexpr std::array<std::string_view, 32> kOperators = {
+    "<<<=", ">>>=", "===", "!==", "==?", "!=?", "<<<", ">>>", "<<=", ">>=", "==",
+    "!=",   "<=",   ">=",  "<<",  ">>",  "&&",  "||",  "**",  "::",  "+:",  "-:",
+    "++",   "--",   "+=",  "-=",  "*=",  "/=",  "%=",  "&=",  "|=",  "^="};
+
+bool begins_with(std::string_view text, std::string_view start) {
+  return text.substr(0, start.size()) == start;
+}
+
+bool has_at(std::string_view text, std::size_t at, std::string_view characters) {
+  return at < text.size() && characters.find(text[at]) != std::string_view::npos;
+}
+
+std::size_t past(std::string_view text, std::string_view characters, std::size_t from) {
+  return std::min(text.find_first_not_of(characters, from), text.size());
+}
+
+/// 12, 1.5e-3 or 20ms.
+std::size_t number_length(std::string_view text) {
+  std::size_t at = past(text, kWordCharacters, 0);
+  if (has_at(text, at, ".") && has_at(text, at + 1, kDigits))
+    at = past(text, kWordCharacters, at + 1);
+  const bool exponent = has_at(text, at - 1, "eE") && has_at(text, at, "+-");
+  return exponent ? past(text, kDigits, at + 1) : at;
+}
+
+/// 'h 2A, 'sb1?0 or '1; or the quote alone, before a pattern or in a cast.
+std::size_t literal_length(std::string_view text) {
+  const std::size_t base = has_at(text, 1, "sS") ? 2 : 1;
+  if (!has_at(text, base, "bBoOdDhH")) return has_at(text, 1, "01xXzZ") ? 2 : 1;
+  const bool decimal = has_at(text, base, "dD");
+  return past(text, decimal ? "0123456789_xXzZ" : "0123456789abcdefABCDEF_xXzZ?",
+              past(text, " \t", base + 1));
+}
+
+/// The (*) of an event control is none.
+bool opens_an_attribute(std::string_view text) {
+  return begins_with(text, "(*") && !has_at(text, past(text, kSpaces, 2), ")");
+}
+
+bool opens(std::string_view token) { return is_one_of(token, {"(", "[", "{"}); }
+bool closes(std::string_view token) { return is_one_of(token, {")", "]", "}"}); }
+
+}  // namespace
+
+std::size_t token_length(std::string_view text) {
+  const auto through = [&](std::string_view closing) {
+    const std::size_t at = text.find(closing, 2);
+    return at == std::string_view::npos ? text.size() : at + closing.size();
+  };
+  if (has_at(text, 0, kSpaces)) return 1;
+  if (has_at(text, 0, kDigits)) return number_length(text);
+  if (has_at(text, 0, kWordCharacters) || text[0] == '`') return past(text, kWordCharacters, 1);
+  if (begins_with(text, "//")) return through("\n");
+  if (begins_with(text, "/*")) return through("*/");
+  if (opens_an_attribute(text)) return through("*)");
+  if (text[0] == '\\') return std::min(text.find_first_of(kSpaces), text.size());
+  if (text[0] == '\'') return literal_length(text);
+  if (text[0] == '"') {
+    // The quotes that a macro puts round an argument need not be paired within a line.
+    std::size_t at = 1;
+    while (at < text.size() && !has_at(text, at, "\"\n")) at += text[at] == '\\' ? 2 : 1;
+    return std::min(at + (has_at(text, at, "\"") ? 1 : 0), text.size());
+  }
+  for (const std::string_view known : kOperators) {
+    if (begins_with(text, known)) return known.size();
+  }
+  return 1;
+}
+
+bool is_one_of(std::string_view token, std::initializer_list<std::string_view> choices) {
+  return std::find(choices.begin(), choices.end(), token) != choices.end();
+}
+
+bool is_comment(std::string_view token) {
+  return begins_with(token, "//") || begins_with(token, "/*");
+}
+
+bool is_word(std::string_view token) {
+  return has_at(token, 0, "\\") || has_at(token, 0, kWordCharacters.substr(0, 53));
+}
+
+bool is_number(std::string_view token) { return has_at(token, 0, kDigits); }
+
+Tokens::Tokens(std::string_view text) : text_(text) {
+  while (!text.empty()) {
+    const bool directive = begins_with(text, "`line ");
+    const std::string_view token = text.substr(0, directive ? text.find('\n') : token_length(text));
+    if (!directive && !has_at(token, 0, kSpaces) && !is_comment(token) && !begins_with(token, "(*"))
+      tokens_.push_back(token);
+    text.remove_prefix(token.size());
+  }
+}
+
+std::size_t Tokens::offset_of(std::size_t at) const {
+  return at < size() ? tokens_[at].data() - text_.data() : text_.size();
+}
+
+std::size_t Tokens::at_offset(std::size_t offset) const {
+  const auto ends_before = [&](std::string_view token) {
+    return token.data() - text_.data() + token.size() <= offset;
+  };
+  return std::partition_point(tokens_.begin(), tokens_.end(), ends_before) - tokens_.begin();
+}
+
+std::size_t Tokens::after_group(std::size_t at) const {
+  for (int depth = 0; at < size(); ++at) {
+    if (opens(tokens_[at])) ++depth;
+    if (closes(tokens_[at])) --depth;
+    if (depth <= 0) return at + 1;
+  }
+  return size();
+}
+
+std::size_t Tokens::start_of_group(std::size_t at) const {
+  for (int depth = 0; at < size(); --at) {
+    if (closes(tokens_[at])) ++depth;
+    if (opens(tokens_[at])) --depth;
+    if (depth <= 0) return at;
+  }
+  return 0;
+}
+
+std::size_t Tokens::find(std::size_t at, std::initializer_list<std::string_view> ends) const {
+  for (int conditions = 0; at < size(); at = after_group(at)) {
+    if (tokens_[at] == "?") ++conditions;
+    if (tokens_[at] == ":" && conditions > 0) {
+      --conditions;
+    } else if (closes(tokens_[at]) || is_one_of(tokens_[at], ends)) {
+      return at;
+    }
+  }
+  return size();
+}
+
+std::string Tokens::name_at(std::size_t at) const {
+  const std::string_view token = (*this)[at];
+  return std::string(token.substr(begins_with(token, "\\") ? 1 : 0));
+}
+
+bool Tokens::is_own_name(std::size_t at) const {
+  return is_word((*this)[at]) && !is_one_of((*this)[at - 1], {".", "::"});
+}
+
+}  // namespace lcdcheck

@@ -1,0 +1,54 @@
+#include "tb/run/module_reset.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "models/core/text.h"
+#include "models/core/units.h"
+#include "tb/design/circuit/wires.h"
+
+namespace lcdcheck {
+namespace {
+
+Time reset_time_of(const CheckSetup& setup) {
+  Time needed;
+  for (const Figure figure : {Figure::kReset, Figure::kPowerOnReset}) {
+    if (setup.profile.has(figure)) needed = std::max(needed, setup.profile[figure].value);
+  }
+  return needed + setup.settings.skew;
+}
+
+}  // namespace
+
+Words hold_module_reset(Harness& harness, const Circuit& circuit, const CheckSetup& setup) {
+  const PinSource& pin = harness.pins[Pin::kRstN];
+  if (!is_wired_to_signal(pin)) return {};
+  const auto variable_of = [&](std::size_t signal) {
+    return circuit.top().variable_at(harness.path_of(signal));
+  };
+  const Wire origin = origin_of({variable_of(pin.signal), pin.offset, pin.inverted}, circuit);
+  const Bit source = origin.from_outside(circuit);
+
+  Stimulus& stimulus = harness.stimulus;
+  for (const Stimulus::Reset& reset : stimulus.resets) {
+    const InputBits& bits = stimulus.inputs[reset.input];
+    if (reset.timed || source.variable != variable_of(bits.port) || source.offset != bits.offset ||
+        reset.active_level != origin.inverted)
+      continue;
+    const auto release = std::find_if(
+        stimulus.changes.begin(), stimulus.changes.end(),
+        [&](const auto& change) { return change.input == reset.input && change.time > Time(); });
+    const Time needed = reset_time_of(setup);
+    if (release->time >= needed) return {};
+    release->time = needed;
+    std::stable_sort(stimulus.changes.begin(), stimulus.changes.end(),
+                     [](const auto& a, const auto& b) { return a.time < b.time; });
+    return {
+        fmt::format("{} is also the module's /RST, so it was held for the {} that the module needs",
+                    in_quotes(bits.name), to_string(needed))};
+  }
+  return {};
+}
+
+}  // namespace lcdcheck

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "tb/design/circuit/circuit.h"
+#include "tb/engines/harness.h"
+#include "tb/os/process.h"
+#include "tb/rig/rig.h"
+
+namespace lcdcheck {
+
+/// Makes a --reset with no time last as long as the module needs, if it reaches /RST through wires
+/// and inverters alone. Returns a note if it does so.
+Words hold_module_reset(Harness& harness, const Circuit& circuit, const CheckSetup& setup);
+
+}  // namespace lcdcheck

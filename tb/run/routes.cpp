@@ -1,0 +1,162 @@
+#include "tb/run/routes.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <exception>
+
+#include "tb/engines/icarus/icarus_engine.h"
+#include "tb/engines/verilator/verilator_engine.h"
+#include "tb/run/harness_search.h"
+#include "tb/run/module_reset.h"
+
+namespace lcdcheck {
+namespace {
+
+Attachments attachments_of(const Harness& harness) {
+  Attachments attachments;
+  for (const std::size_t signal : harness.watched())
+    attachments.pins.push_back(harness.path_of(signal));
+  for (const Stimulus::Clock& clock : harness.stimulus.clocks) {
+    if (harness.signal_at(clock.bit.port).width() == 1)
+      attachments.clocks.push_back(harness.path_of(clock.bit.port));
+  }
+  return attachments;
+}
+
+bool has_outputs(const TopModule& top) {
+  return std::any_of(top.ports.begin(), top.ports.end(), [](const Signal& port) {
+    return port.direction != Signal::Direction::kInput;
+  });
+}
+
+class Router {
+ public:
+  Router(const Job& job, const RunOptions& options, const CheckSetup& setup)
+      : job_(job), options_(options), setup_(setup), chip_(job.clocked && !options.as_simulated) {}
+
+  /// What a design hides from synthesis may be its only model of a vendor's cell.
+  std::unique_ptr<Prepared> prepare() try { return on_some_engine(); } catch (const Error&) {
+    if (hidden_at_.empty()) throw;
+    const std::exception_ptr first = std::current_exception();
+    try {
+      with_models_ = true;
+      return on_some_engine();
+    } catch (const Error&) {
+      std::rethrow_exception(first);
+    }
+  }
+
+ private:
+  std::unique_ptr<Prepared> on_some_engine() {
+    const bool needs_four_states = job_.power_up.kind == PowerUp::Kind::kUnknown;
+    if (options_.engine == EngineKind::kVerilator && needs_four_states) {
+      throw Error(
+          "--power-up unknown needs four states, and Verilator has two; leave out --engine, or "
+          "give "
+          "--power-up random");
+    }
+    if (options_.engine == EngineKind::kIcarus || needs_four_states) return on(icarus_engine(job_));
+    try {
+      return on(verilator_engine(job_));
+    } catch (const WrongEngine& refusal) {
+      if (options_.engine == EngineKind::kAuto) return on_icarus_after(refusal);
+      throw Error(fmt::format("{}\nhelp: without --engine, Icarus is tried next", refusal.what()));
+    }
+  }
+
+  std::unique_ptr<Prepared> on_icarus_after(const WrongEngine& refusal) try {
+    std::unique_ptr<Prepared> prepared = on(icarus_engine(job_));
+    prepared->built.notes.insert(prepared->built.notes.begin(),
+                                 refusal.why() + ", so it ran on Icarus, which is slower");
+    return prepared;
+  } catch (const Error& error) {
+    const std::string reason = error.what();
+    const std::size_t second_line = reason.find('\n') + 1;
+    throw Error(fmt::format("{}\nnote: Icarus was tried too. {}", refusal.what(),
+                            reason.substr(0, reason.find('\n', second_line))));
+  }
+
+  std::unique_ptr<Prepared> on(std::unique_ptr<Engine> engine) {
+    Setting setting = engine->setting();
+    setting.chip = chip_;
+    setting.top = job_.sources.top;
+    Pass pass(setting);
+    Reading reading = read(*engine, pass);
+    // A top with a clock and no outputs is a testbench.
+    if (chip_ && !has_outputs(reading.design.top)) {
+      chip_ = false;
+      return on(std::move(engine));
+    }
+
+    auto prepared = std::make_unique<Prepared>();
+    Harness& harness = prepared->harness =
+        harness_for(std::move(reading.design), options_, setup_.profile);
+    Words notes;
+    const std::unique_ptr<Parser> borrowed =
+        engine->parser() == nullptr ? parser_for(reading.text, pass, notes) : nullptr;
+    Parser* parser = borrowed ? borrowed.get() : engine->parser();
+    if (parser != nullptr)
+      notes = notes + hold_module_reset(harness, parser->parse(reading.text), setup_);
+    pass.mend_circuit(reading.text, parser, attachments_of(harness));
+
+    prepared->built = engine->build(reading.text, harness, pass);
+    prepared->built.notes = pass.notes() + notes + prepared->built.notes;
+    prepared->hides_unknown_levels = pass.hides_unknown_levels();
+    prepared->engine = std::move(engine);
+    return prepared;
+  }
+
+  Reading read(Engine& engine, Pass& pass) {
+    if (with_models_) pass.add("simulation-model", hidden_at_);
+    const auto remember = [&] {
+      for (const Occurrence& each : pass.occurrences()) {
+        if (is_one_of(each.construct->id, {"translate-off", "tool-macro"})) hidden_at_ = each.place;
+      }
+    };
+    try {
+      Reading reading =
+          read_design(job_.sources, job_.names, chip_ && !with_models_, engine.front_end(), pass);
+      remember();
+      return reading;
+    } catch (const Error&) {
+      remember();
+      throw;
+    }
+  }
+
+  /// Null if Verilator is missing, or cannot read the design.
+  std::unique_ptr<Parser> parser_for(SourceText& text, Pass& pass, Words& notes) const try {
+    std::unique_ptr<Parser> parser = verilator_parser(job_);
+    try {
+      parser->parse(text);
+    } catch (const WrongEngine&) {
+      pass.mend_text(text, true);
+      parser->parse(text);
+    }
+    return parser;
+  } catch (const Error&) {
+    if (chip_) {
+      notes.emplace_back(
+          "without Verilator's reading of the design, races and short sensitivity lists could not "
+          "be looked for; the verdict is on the simulation, as with --as-simulated");
+    }
+    return nullptr;
+  }
+
+  const Job& job_;
+  const RunOptions& options_;
+  const CheckSetup& setup_;
+  bool chip_;
+  std::string hidden_at_;  ///< A place at which synthesis and a simulator read different things.
+  bool with_models_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Prepared> prepare(const Job& job, const RunOptions& options,
+                                  const CheckSetup& setup) {
+  return Router(job, options, setup).prepare();
+}
+
+}  // namespace lcdcheck
