@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "tests/properties/property.h"
+
+namespace lcdcheck {
+
+/// The design that `run` is given, or the same logic written so that any simulator gets it right.
+enum class Version { kUntidy, kTwin };
+
+/// Makes Verilog of a pattern, in which
+///
+///   %(one\two\three)   is one of these, by the dice;
+///   %[untidy\twin]     is the one for `version`;
+///   %e and the like    are the shorthands in notation.cpp.
+///
+/// Both versions take the same rolls.
+std::string expand(std::string_view pattern, Version version, Dice& dice);
+
+}  // namespace lcdcheck
