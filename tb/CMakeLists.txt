@@ -2,11 +2,6 @@ add_subdirectory(report)
 add_subdirectory(bridge)
 add_subdirectory(library)
 
-# A project that adds lcdcheck as a subdirectory gets the library, and not the program.
-if(NOT PROJECT_IS_TOP_LEVEL)
-  return()
-endif()
-
 # The files that the program needs at run time. The build folder has them where an install has.
 set(LCDCHECK_OWN_FILES "${CMAKE_INSTALL_LIBDIR}/lcdcheck")
 file(RELATIVE_PATH LCDCHECK_OWN_FILES_FROM_PROGRAM
@@ -15,9 +10,26 @@ cmake_path(SET LCDCHECK_OWN_FILES_BUILT NORMALIZE
   "${lcdcheck_BINARY_DIR}/bin/${LCDCHECK_OWN_FILES_FROM_PROGRAM}")
 add_custom_target(lcdcheck_own_files)
 
-add_subdirectory(os)
-add_subdirectory(project)
-add_subdirectory(design)
+# A project that adds lcdcheck as a subdirectory gets the library, and not the program. It gets the
+# check of its RTL only if it has what that needs.
+if(PROJECT_IS_TOP_LEVEL)
+  set(need REQUIRED)
+else()
+  set(need QUIET)
+endif()
+find_package(nlohmann_json 3 ${need})
+find_package(pugixml ${need})
+if(nlohmann_json_FOUND AND pugixml_FOUND)
+  add_subdirectory(os)
+  add_subdirectory(project)
+  add_subdirectory(design)
+  add_subdirectory(engines/verilator/program)
+  add_subdirectory(library/rtl_check)
+endif()
+if(NOT PROJECT_IS_TOP_LEVEL)
+  return()
+endif()
+
 add_subdirectory(pins)
 add_subdirectory(rig)
 add_subdirectory(options)

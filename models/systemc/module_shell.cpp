@@ -76,7 +76,8 @@ void ModuleShell::react() {
 Pins ModuleShell::sample() {
   Pins pins;
   for (const auto& [pin, signal] : channels_.pins) pins.set(pin, signal->read());
-  if (channels_.floating != nullptr) pins.copy(channels_.floating->read(), channels_.pulled);
+  if (channels_.floating != nullptr) pins.indeterminate |= channels_.floating->read();
+  pins.copy(pins.floating() & ~kDbPins, channels_.pulled);
   if (channels_.db == nullptr) return pins;
 
   std::uint8_t others = 0;

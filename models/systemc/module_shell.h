@@ -16,7 +16,7 @@ struct Channels {
   std::vector<std::pair<Pin, const sc_core::sc_signal_in_if<bool>*>> pins{};
   sc_core::sc_signal_rv<8>* db = nullptr;  ///< At best a DataBus. Null on a serial bus.
   PinSet db_pins = kDbPins;                ///< kDbHighPins for four wires.
-  /// Those of `pins` that nothing drives, for a master that can tell.
+  /// Those of `pins` that have no level, for a master that can tell. One that reads high is X.
   const sc_core::sc_signal_in_if<PinSet>* floating = nullptr;
   Pins pulled{};  ///< The level of each pin while nothing drives it.
 

@@ -10,7 +10,7 @@ namespace lcdcheck {
 namespace {
 
 /// A whole row of text, cut or padded to `width` bytes.
-Block text_row(int row, std::string text, int width) {
+Stretch text_row(int row, std::string text, int width) {
   text.resize(width, ' ');
   return {{Memory::kText, row}, {text.begin(), text.end()}};
 }

@@ -7,7 +7,7 @@
 namespace lcdcheck {
 
 void draw(Driver& driver, const Scene& scene) {
-  for (const Block& block : scene) driver.write(block.place, block.bytes);
+  for (const Stretch& block : scene) driver.write(block.place, block.bytes);
 }
 
 std::optional<std::string> differences(Driver& driver, const Scene& scene) {

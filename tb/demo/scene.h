@@ -9,13 +9,13 @@
 namespace lcdcheck {
 
 /// Bytes that follow one another in a row of a module's RAM.
-struct Block {
+struct Stretch {
   Place place;
   Bytes bytes;
 };
 
 /// What to put in a module's RAM.
-using Scene = std::vector<Block>;
+using Scene = std::vector<Stretch>;
 
 void draw(Driver& driver, const Scene& scene);
 

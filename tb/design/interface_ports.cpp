@@ -67,6 +67,15 @@ std::vector<InterfaceHeader> tops_with_interfaces(const std::string& verilog,
   return tops;
 }
 
+std::string for_parameters(const std::set<std::string>& parameters, std::string_view pattern) {
+  std::vector<std::string> terms;
+  terms.reserve(parameters.size());
+  for (const std::string& name : parameters) {
+    terms.push_back(fmt::format(fmt::runtime(pattern), escaped(name)));
+  }
+  return terms.empty() ? "" : fmt::format("#({}) ", fmt::join(terms, ", "));
+}
+
 std::string shell_for(const InterfaceHeader& header, const std::string& parameters,
                       const std::string& overrides) {
   std::string instances;

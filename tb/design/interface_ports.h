@@ -31,6 +31,13 @@ struct InterfaceHeader {
 std::vector<InterfaceHeader> tops_with_interfaces(const std::string& verilog,
                                                   const std::string& top);
 
+/// "#(...)" with `pattern` for each of the `parameters`, or nothing if there are none.
+std::string for_parameters(const std::set<std::string>& parameters, std::string_view pattern);
+
+/// A parameter with no type takes that of its value, so -G means what it would to the design.
+inline constexpr std::string_view kDeclareParameter = "parameter {0} = 0";
+inline constexpr std::string_view kPassParameter = ".{0}({0})";
+
 /// `overrides` goes between the top's module and its name: "#(.P(P))". `parameters` declares those.
 std::string shell_for(const InterfaceHeader& header, const std::string& parameters,
                       const std::string& overrides);

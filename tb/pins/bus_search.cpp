@@ -52,7 +52,7 @@ class Search {
 
   /// One for each family with an anchor, each that --pin names, and the plain names of each scope.
   void add_buses(const Interface& interface, std::vector<NamedBus>& buses) const {
-    std::map<std::string, Scope> scopes = gather_leads(signals_, interface);
+    std::map<std::string, LeadScope> scopes = gather_leads(signals_, interface);
     scopes.try_emplace("");
     for (const auto& [path, scope] : scopes) {
       std::map<std::string, PinName> families;

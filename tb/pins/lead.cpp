@@ -33,9 +33,9 @@ std::vector<Lead> with_runs_joined(std::vector<Lead> leads) {
 
 }  // namespace
 
-std::map<std::string, Scope> gather_leads(const std::vector<Signal>& signals,
-                                          const Interface& interface) {
-  std::map<std::string, Scope> scopes;
+std::map<std::string, LeadScope> gather_leads(const std::vector<Signal>& signals,
+                                              const Interface& interface) {
+  std::map<std::string, LeadScope> scopes;
   for (std::size_t at = 0; at < signals.size(); ++at) {
     const Signal& signal = signals[at];
     if (signal.width() > kWidestLead) continue;

@@ -24,13 +24,13 @@ struct Lead {
 };
 
 /// What one level of the hierarchy holds.
-struct Scope {
+struct LeadScope {
   std::vector<Lead> leads{};
   bool clocked = false;  ///< It has a clock, so it is a design and holds more than the LCD's wires.
 };
 
 /// The scopes that have leads to pins of `interface`, by path.
-std::map<std::string, Scope> gather_leads(const std::vector<Signal>& signals,
-                                          const Interface& interface);
+std::map<std::string, LeadScope> gather_leads(const std::vector<Signal>& signals,
+                                              const Interface& interface);
 
 }  // namespace lcdcheck

@@ -17,7 +17,7 @@ bool is_port(const Lead& lead) { return lead.port != Direction::kUnknown; }
 
 class Assembler {
  public:
-  Assembler(NamedBus& bus, const Scope& scope, const std::vector<Signal>& signals,
+  Assembler(NamedBus& bus, const LeadScope& scope, const std::vector<Signal>& signals,
             const Requests& requests)
       : bus_(bus), scope_(scope), signals_(signals), requests_(requests) {}
 
@@ -258,14 +258,14 @@ class Assembler {
   }
 
   NamedBus& bus_;
-  const Scope& scope_;
+  const LeadScope& scope_;
   const std::vector<Signal>& signals_;
   const Requests& requests_;
 };
 
 }  // namespace
 
-NamedBus assemble_bus(NamedBus bus, const Scope& scope, const std::vector<Signal>& signals,
+NamedBus assemble_bus(NamedBus bus, const LeadScope& scope, const std::vector<Signal>& signals,
                       const Requests& requests) {
   Assembler(bus, scope, signals, requests).assemble();
   return bus;

@@ -23,7 +23,7 @@ struct NamedBus {
 };
 
 /// Gives each pin that `requests` leave open its best lead in `scope`.
-NamedBus assemble_bus(NamedBus bus, const Scope& scope, const std::vector<Signal>& signals,
+NamedBus assemble_bus(NamedBus bus, const LeadScope& scope, const std::vector<Signal>& signals,
                       const Requests& requests);
 
 }  // namespace lcdcheck

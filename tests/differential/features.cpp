@@ -97,6 +97,11 @@ const std::vector<Feature>& all_features() {
   task later$(input [7:0] v); q$ <= q$ ^ v; endtask
   always @(posedge clk) begin if (%c) later$(%e); if (%c) now$(%e); p$ <= p$ - q$; end
   %y {p$, q$} % 251;)"},
+{"half_registered", kAny, kLogic, R"(
+  reg [7:0] q$%[\ = 0];
+  always @* q$[1:0] = a$[%(1:0\5:4)] ^ q$[7:6];
+  always @(posedge clk) q$[7:2] <= q$[5:0] + b$;
+  assign y$ = q$;)"},
 
 // Races. There are readers before and after the writer, so that no order of blocks is right.
 {"race_direct", kChip, kLogic, R"(
@@ -182,6 +187,11 @@ const std::vector<Feature>& all_features() {
   reg slow$%i; reg [7:0] d$%i;
   always @(posedge clk) begin d$ %(<=\%=) %e; slow$ %(<=\%=) ~slow$; end
   always @(%(pos\neg)edge slow$) y$ %(<=\%=) y$ + d$;)", kRegister},
+{"overwritten_clock", kChip, kLogic, R"(
+  reg slow$%i; reg [7:0] d$%i;
+  always @(negedge clk) d$ <= %e;
+  always @(posedge clk) %[begin slow$ <= 0; if (b$[5:4] != 0) slow$ <= 1; end\slow$ <= b$[5:4] != 0;]
+  always @(%(pos\neg)edge slow$) y$ <= y$ + d$;)", kRegister},
 {"both_edges", kChip, kLogic, R"(
   %r q$%i; %r p$%i;
   always @(posedge clk) q$ %(<=\%=) %q + p$;
@@ -238,6 +248,15 @@ const std::vector<Feature>& all_features() {
 {"unclocked_nonblocking", kAny, kLogic, R"(
   reg [7:0] t$;
   always @* begin t$ %[<=\=] %e; y$ %[%(<=\=)\=] b$; if (%c) y$ %[<=\=] t$ + a$; end)", kVariable},
+{"read_before_write", kChip, kLogic, R"(
+  reg [7:0] t$, u$;
+  always @* begin %[y$ = t$ + b$; t$ = u$ ^ K$; u$ = a$;\u$ = a$; t$ = u$ ^ K$; y$ = t$ + b$;] end)",
+  kVariable},
+{"read_between_writes", kChip, kLogic, R"(
+  reg [7:0] t$;
+  always @* begin
+    %[t$ <= a$; y$ <= t$ + b$; if (b$[4]) t$ <= K$;\t$ = b$[4] ? K$ : a$; y$ = t$ + b$;]
+  end)", kVariable},
 
 // Z inside the design, where a driver or a pull always settles it.
 {"shared_bus", kAny, kLogic, R"(
@@ -373,6 +392,11 @@ const std::vector<Feature>& all_features() {
   wire [7:0] u$ = %c ? a$ : %z; wire [7:0] v$;
   assign v$ = %(u$\{u$[3:0], u$[7:4]}\b$[0] ? u$ : ~a$);
   assign y$ = v$;)", kNet},
+{"z_parts", kAny, kPad, R"(
+  module bit_N(input d, output q); assign q = d; endmodule
+  assign y$[6:3] = %c ? a$[6:3] : 4'bz, y$[0] = a$[0];
+  assign y$[2] = b$[3] ? 1'b%(0\1) : 1'bz;
+  bit_N high$(a$[7], y$[7]), low$(.d(a$[1]), .q(y$[1]));)", kNet},
 {"z_copied", kClocked, kPad, R"(
   reg [7:0] next$%i;
   task let_go$; next$ <= %z; endtask

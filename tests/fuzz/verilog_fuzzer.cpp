@@ -3,18 +3,22 @@
 #include <cstdlib>
 #include <string>
 
+#include "tb/design/constructs/pass.h"
 #include "tb/design/interface_ports.h"
-#include "tb/design/z_literals.h"
 
-// Nothing but a Z may change, and only to 0, so that Verilator's lines and columns stay true.
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+// Whatever is edited, each line must stay in its place.
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) try {
   const std::string source(data, data + size);
   lcdcheck::tops_with_interfaces(source, "");
-  const std::string mended = lcdcheck::without_z_in_variables(source);
-  const auto allowed = [](char before, char after) {
-    return before == after || ((before == 'z' || before == 'Z') && after == '0');
+  lcdcheck::SourceText text(source);
+  lcdcheck::Pass pass({0, "awake", true});
+  pass.mend_text(text, true);
+  pass.mend_circuit(text, nullptr, {});
+  const auto lines = [](const std::string& each) {
+    return std::count(each.begin(), each.end(), '\n');
   };
-  if (!std::equal(source.begin(), source.end(), mended.begin(), mended.end(), allowed))
-    std::abort();
+  if (lines(text.flat()) != lines(source)) std::abort();
+  return 0;
+} catch (const lcdcheck::Error&) {
   return 0;
 }

@@ -18,6 +18,15 @@ void add_to(Set& set, const Set& more) {
   set.insert(more.begin(), more.end());
 }
 
+const Scope* task_within(const Scope& scope, const std::string& name) {
+  for (const auto& [called, inner] : scope.named) {
+    if (inner->parent != &scope) continue;
+    const Scope* found = called == name ? inner : task_within(*inner, name);
+    if (found != nullptr) return found;
+  }
+  return nullptr;
+}
+
 /// Follows a block's statements in the order in which they run.
 class BlockReader {
  public:
@@ -134,8 +143,17 @@ class BlockReader {
     if (model.delayed && kind == Write::Kind::kBlocking) block_.kind = Block::Kind::kTimed;
     visit(node.children[0]);
     carry(node.children[0], model);
+    // Of a part, only the very same bits count, since `c[3:1] = c[2:0] ^ g` is a chain.
+    model.counts = is_reference(node.children[1]) || node.children[1].kind == "concat" ||
+                   selects(node.children[0], selected_by(node.children[1]));
     write(node.children[1], model, worked_out_from(node.children[0], false));
     ++statements_;
+  }
+
+  bool selects(const SyntaxNode& value, std::pair<const Variable*, std::uint64_t> bits) const {
+    const auto does = [&](const SyntaxNode& part) { return selects(part, bits); };
+    return (bits.first != nullptr && selected_by(value) == bits) ||
+           std::any_of(value.children.begin(), value.children.end(), does);
   }
 
   void write(const SyntaxNode& target, Write model, const Variables& operands) {
@@ -147,6 +165,7 @@ class BlockReader {
         state_.sure[variable] |= bits;
       if (!parts) visit_children(target, 1);
       model.whole &= parts;
+      model.counts = model.counts && (parts || &target == &model.node->children[1]);
       for (const SyntaxNode& part : target.children) {
         if (parts || &part == &target.children.front()) write(part, model, operands);
       }
@@ -157,7 +176,7 @@ class BlockReader {
     const auto old = old_values_.find(variable);
     model.follows_read = old != old_values_.end() && old->second != statements_;
     model.follows_nonblocking = state_.pending.count(variable) != 0;
-    model.counts = model.whole && operands.count(variable) != 0;
+    model.counts &= operands.count(variable) != 0;
     block_.writes.push_back(model);
     assigned_.insert(variable);
     if (model.kind == Write::Kind::kNonblocking) {
@@ -177,7 +196,8 @@ class BlockReader {
       if (!assigned && in_arithmetic) operands.insert(variable);
       if (assigned && operands_.count(variable) != 0) operands = operands_.at(variable);
     }
-    in_arithmetic |= is_one_of(value.kind, {"add", "sub", "mul", "muls", "negate", "not", "xor"});
+    in_arithmetic |= is_one_of(
+        value.kind, {"add", "sub", "mul", "muls", "negate", "not", "xor", "shiftl", "shiftr"});
     for (std::size_t i = value.kind == "cond" ? 1 : 0; i < value.children.size(); ++i)
       add_to(operands, worked_out_from(value.children[i], in_arithmetic));
     return operands;
@@ -191,37 +211,52 @@ class BlockReader {
     const Variable* variable =
         function != nullptr ? function->variable_at(value.name) : scope_->variable_of(value);
     if (variable != nullptr) write.carried.insert(variable);
+    // Verilator makes `on ? 1'b1 : 1'bz` into `on | 1'bz`.
+    const bool folded =
+        is_one_of(kind, {"and", "or", "logand", "logor"}) && definitions_.width_of(value) == 1;
     const bool chooses = kind == "cond" || kind == "bufif1";
     const bool passes = is_one_of(kind, {"sel", "arraysel", "replicate", "extend", "extends"});
     for (std::size_t i = 0; i < value.children.size(); ++i) {
-      if (kind == "concat" || (chooses && i > 0) || (passes && i == 0))
+      if (kind == "concat" ||
+          (folded &&
+           is_one_of(value.children[i].kind, {"const", "and", "or", "logand", "logor"})) ||
+          (chooses && i > 0) || (passes && i == 0))
         carry(value.children[i], write);
     }
+  }
+
+  void join(std::optional<State>& after) {
+    if (!after) after = state_;
+    for (auto& [variable, bits] : after->sure) bits &= state_.sure[variable];
+    Variables both;
+    std::set_intersection(after->likely.begin(), after->likely.end(), state_.likely.begin(),
+                          state_.likely.end(), std::inserter(both, both.end()), ByNumber());
+    after->likely = std::move(both);
+    add_to(after->pending, state_.pending);
   }
 
   void branch(const SyntaxNode& node) {
     if (node.children.empty()) return;
     visit(node.children[0]);
+    // Verilator wraps a `unique if` in a test that just one of its conditions holds.
+    const bool ends_a_chain = &node == chained_ || node.children[0].kind == "onehot";
     const State before = state_;
     std::optional<State> after;
-    const auto join = [&] {
-      if (!after) after = state_;
-      for (auto& [variable, bits] : after->sure) bits &= state_.sure[variable];
-      Variables both;
-      std::set_intersection(after->likely.begin(), after->likely.end(), state_.likely.begin(),
-                            state_.likely.end(), std::inserter(both, both.end()), ByNumber());
-      after->likely = std::move(both);
-      add_to(after->pending, state_.pending);
-      state_ = before;
-    };
+    int arms = 0;
     for (std::size_t arm = 1; arm < node.children.size(); ++arm) {
+      const std::vector<SyntaxNode>& statements = node.children[arm].children;
+      if (node.kind == "if" && statements.empty()) continue;
+      if (node.kind == "if" && arm == 2 && statements.size() == 1) chained_ = statements.data();
       visit(node.children[arm]);
-      join();
+      join(after);
+      state_ = before;
+      ++arms;
     }
-    if (node.children.size() < 3) join();
+    // A chain of `else if` is taken to be full, as a `case` is.
+    if (arms == 0 || (arms == 1 && !ends_a_chain)) join(after);
     state_ = std::move(*after);
     // The tree does not say whether a `case` has a default.
-    if (node.kind == "case") state_.sure = before.sure;
+    if (node.kind == "case" || arms < 2) state_.sure = before.sure;
   }
 
   /// How far the reading had come at some point.
@@ -240,7 +275,8 @@ class BlockReader {
     for (std::size_t i = from.writes; i < to.writes; ++i) {
       Write& write = block_.writes[i];
       write.follows_nonblocking |= state_.pending.count(write.variable) != 0;
-      if (write.kind == Write::Kind::kNonblocking) state_.pending.insert(write.variable);
+      (write.kind == Write::Kind::kNonblocking ? state_.pending : state_.likely)
+          .insert(write.variable);
     }
   }
 
@@ -255,6 +291,8 @@ class BlockReader {
   const Scope* routine_of(const SyntaxNode& call) const {
     const Scope* found =
         scope_->scope_at(call.scope.empty() ? call.name : call.scope + "." + call.name);
+    // The XML leaves out the path of a task that is called in another instance.
+    if (found == nullptr && call.kind == "taskref") found = task_within(*block_.scope, call.name);
     return found != nullptr && is_one_of(found->node->kind, {"task", "func"}) ? found : nullptr;
   }
 
@@ -299,6 +337,7 @@ class BlockReader {
   const Definitions& definitions_;
   const Scope* scope_;
   State state_;
+  const SyntaxNode* chained_ = nullptr;  ///< The last statement that was all of an `else`.
   Variables assigned_;
   std::vector<const Variable*> history_;  ///< Of the reads.
   std::size_t statements_ = 0;

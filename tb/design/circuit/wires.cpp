@@ -26,11 +26,22 @@ struct Ends {
   Bits from;
 };
 
+/// The assignment that is all of an `assign`, or of a block with no clock. Null for any other.
+const SyntaxNode* lone_assignment_of(const Block& block) {
+  if (block.kind == Block::Kind::kContinuous) return block.node;
+  if (block.kind != Block::Kind::kCombinational || block.writes.size() != 1) return nullptr;
+  const SyntaxNode* node = &block.node->children.back();
+  while (node->kind == "begin" && node->children.size() == 1) node = node->children.data();
+  return node == block.writes[0].node && node->kind.rfind("assign", 0) == 0 ? node : nullptr;
+}
+
 Ends ends_of(const Block& block, const Circuit& circuit) {
+  const SyntaxNode* node = block.is_port() ? block.node : lone_assignment_of(block);
+  if (node == nullptr) return {};
   const auto side = [&](std::size_t child) {
-    return bits_of(block.node->children[child], *block.scope, circuit);
+    return bits_of(node->children[child], *block.scope, circuit);
   };
-  if (block.kind == Block::Kind::kContinuous) return {side(1), side(0)};
+  if (!block.is_port()) return {side(1), side(0)};
   const bool plain = block.port != nullptr && !block.port->scope->in_array;
   Ends ends{bits_of(block.port), side(0)};
   if (block.kind == Block::Kind::kOutOfPort) std::swap(ends.to, ends.from);
@@ -45,8 +56,9 @@ class WireFinder {
   Wire find(Bit bit) {
     bit.inverted = false;
     add_name(bit);
-    for (std::size_t next = 0; next < wire_.names.size(); ++next) {
-      const Bit name = wire_.names[next];
+    // The names grow as they are gone through.
+    for (std::size_t done = 0; done < wire_.names.size();) {
+      const Bit name = wire_.names[done++];
       for (const Block* block : name.variable->writers) look_back(*block, name);
       for (const Block* block : name.variable->readers) look_on(*block, name);
     }
@@ -64,7 +76,7 @@ class WireFinder {
   }
 
   void look_back(const Block& block, Bit name) {
-    const Ends ends = block.is_wiring() ? ends_of(block, circuit_) : Ends{};
+    const Ends ends = ends_of(block, circuit_);
     if (ends.to.empty()) return wire_.drivers.push_back({&block, {}});
     for (std::size_t i = 0; i < ends.to.size(); ++i) {
       const bool perhaps = ends.to[i].variable == name.variable && ends.to[i].offset < 0;

@@ -27,11 +27,11 @@ Variables variables_at(const std::vector<std::string>& paths, const Circuit& cir
 }  // namespace
 
 std::string Occurrence::what() const {
-  const std::string more =
-      others == 0 ? "" : fmt::format(" (and {} more place{})", others, others == 1 ? "" : "s");
-  return printable(place) + more + ": " +
-         fmt::format(fmt::runtime(construct->what), in_quotes(name));
+  const std::string more = others == 0 ? "" : fmt::format(" (and {} more like it)", others);
+  return fmt::format(fmt::runtime(construct->what), in_quotes(name)) + more;
 }
+
+std::string Occurrence::line() const { return printable(place) + ": " + what(); }
 
 void Pass::mend_text(SourceText& text, bool refused) {
   for (const Construct& construct : constructs()) {
@@ -85,7 +85,15 @@ Survey Pass::survey_of(const SourceText& text, Parser* parser,
 
 void Pass::search(const Construct& construct, const Survey& survey, Edits& edits) {
   if (!construct.applies_to(setting_)) return;
-  const Sites sites = construct.search(survey, edits);
+  Sites sites = construct.search(survey, edits);
+  if (!sites.empty() && survey.circuit == nullptr && !setting_.top.empty()) {
+    const std::set<std::string> used = survey.text.modules_under({setting_.top});
+    const auto is_unused = [&](const Site& site) {
+      const ModuleText* module = survey.text.module_at(site.at);
+      return module != nullptr && used.count(module->name) == 0;
+    };
+    sites.erase(std::remove_if(sites.begin(), sites.end(), is_unused), sites.end());
+  }
   if (sites.empty()) return;
   const Site& first =
       *std::min_element(sites.begin(), sites.end(), [](const Site& a, const Site& b) {
@@ -106,8 +114,8 @@ void Pass::search(const Construct& construct, const Survey& survey, Edits& edits
 void Pass::refuse(const Occurrence& occurrence) const {
   if (only_look_) return;
   const Construct& construct = *occurrence.construct;
-  const std::string what = occurrence.what();
-  if (construct.wrong_before != Construct::kEveryEngine) {
+  const std::string what = occurrence.line();
+  if (construct.wrong_before != Construct::kEveryEngine && setting_.verilator != 0) {
     const std::string why = what + ", and this Verilator gets that wrong";
     throw WrongEngine(fmt::format("{}\nhelp: {}", why, construct.cure), why);
   }
@@ -150,7 +158,7 @@ std::vector<std::string> Pass::notes() const {
   std::vector<std::string> notes;
   for (const Occurrence& each : occurrences_) {
     if (!each.construct->done.empty())
-      notes.push_back(fmt::format("{}, so {}", each.what(), each.construct->done));
+      notes.push_back(fmt::format("{}, so {}", each.line(), each.construct->done));
   }
   return notes;
 }

@@ -37,8 +37,10 @@ struct Occurrence {
   std::string name{};
   std::size_t others = 0;  ///< How many more places have it.
 
-  /// "lcd.v:12: the sensitivity list leaves out 'n'"
+  /// "the sensitivity list leaves out 'n'"
   std::string what() const;
+  /// The same, after the place.
+  std::string line() const;
 };
 
 /// The signals that a harness is wired to, by their paths within the top.

@@ -30,6 +30,7 @@ struct Construct {
 
   static constexpr int kEveryVerilator = 1'000'000;
   static constexpr int kEveryEngine = kEveryVerilator + 1;
+  static constexpr int kIcarusAlone = 0;
 
   std::string_view id;
   Stage stage;

@@ -6,6 +6,7 @@
 
 #include "models/core/text.h"
 #include "tb/design/reading/source_files.h"
+#include "tb/design/text/declarations.h"
 #include "tb/os/tool.h"
 
 namespace lcdcheck {
@@ -37,6 +38,8 @@ class DesignReader {
     do {
       if (auto reading = attempt(true)) return std::move(*reading);
     } while (leave_out_a_broken_file());
+    // A fault is told best in the user's own words.
+    if (is_twin(complaint_)) front_end_.elaborate(preprocessed());
     std::rethrow_exception(failure_);
   }
 
@@ -80,8 +83,7 @@ class DesignReader {
     const Tokens& tokens = text.tokens();
     const std::size_t before = libraries_.size();
     for (std::size_t at = 0; at < tokens.size(); ++at) {
-      const bool may_be_one = is_word(tokens[at + 1]) || is_one_of(tokens[at + 1], {"#", ".", "("});
-      if (may_be_one && tokens.is_own_name(at) && looked_for_.insert(tokens.name_at(at)).second)
+      if (may_name_a_module(tokens, at) && looked_for_.insert(tokens.name_at(at)).second)
         look_for(tokens.name_at(at));
     }
     return libraries_.size() > before;
@@ -112,12 +114,17 @@ class DesignReader {
     for (const ModuleText& module : text.modules()) {
       if (!is_in_a_library(module)) own.insert(module.name);
     }
+    std::set<std::string> defined;
+    for (const ModuleText& module : text.modules()) {
+      if (!is_in_a_library(module) && !is_a_stub(text.tokens(), module))
+        defined.insert(module.name);
+    }
     const std::set<std::string> used =
         text.modules_under(sources_.top.empty() ? own : std::set{sources_.top});
     Edits edits(text.tokens());
     for (const ModuleText& module : text.modules()) {
       if (is_in_a_library(module) &&
-          (used.count(module.name) == 0 || !own.insert(module.name).second))
+          (used.count(module.name) == 0 || !defined.insert(module.name).second))
         edits.replace(module.whole, " ");
     }
     text = text.edited(edits);

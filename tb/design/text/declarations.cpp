@@ -49,7 +49,8 @@ std::size_t name_before(const Tokens& tokens, std::size_t comma) {
 void add_list(const Tokens& tokens, std::size_t at, std::vector<DeclarationText>& found) {
   do {
     at = tokens.find(at + 1, {",", ";"});
-    found.push_back(declaration_at(tokens, name_before(tokens, at)));
+    const std::size_t name = name_before(tokens, at);
+    if (is_word(tokens[name])) found.push_back(declaration_at(tokens, name));
   } while (tokens[at] == ",");
 }
 
@@ -117,6 +118,17 @@ std::vector<DeclarationText> declarations_in(const Tokens& tokens, const ModuleT
     if (declares && begins && (depth == 0 || !outermost)) add_list(tokens, at, found);
   }
   return found;
+}
+
+bool is_a_stub(const Tokens& tokens, const ModuleText& module) {
+  for (std::size_t at = module.body.begin; at < module.body.end; at = tokens.find(at, {";"}) + 1) {
+    const bool constant = is_one_of(tokens[at], {"parameter", "localparam"});
+    const bool plain =
+        is_one_of(tokens[at], {"input", "output", "inout", "wire", "reg", "logic"}) &&
+        tokens[tokens.find(at, {";", "="})] == ";";
+    if (!constant && !plain) return false;
+  }
+  return true;
 }
 
 Span item_at(const Tokens& tokens, std::size_t at) {

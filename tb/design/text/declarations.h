@@ -38,6 +38,9 @@ std::vector<DeclarationText> ports_of(const Tokens& tokens, const ModuleText& mo
 std::vector<DeclarationText> declarations_in(const Tokens& tokens, const ModuleText& module,
                                              bool outermost);
 
+/// Whether a module declares its ports and does nothing.
+bool is_a_stub(const Tokens& tokens, const ModuleText& module);
+
 /// The declaration, the `assign` or the instance that holds `at`, with its semicolon.
 Span item_at(const Tokens& tokens, std::size_t at);
 

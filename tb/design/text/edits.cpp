@@ -28,7 +28,10 @@ void Edits::replace(Span span, std::string text) {
 void Edits::rename(Span span, const Renaming& renaming) {
   for (std::size_t at = span.begin; at < span.end; ++at) {
     const auto twin = renaming.find(tokens_.name_at(at));
-    if (twin != renaming.end() && tokens_.is_own_name(at)) replace(at, twin->second);
+    if (twin == renaming.end() || !tokens_.is_own_name(at)) continue;
+    const bool is_a_key = tokens_[at + 1] == ":" && is_one_of(tokens_[at - 1], {"{", ","}) &&
+                          tokens_[tokens_.find(at, {";"})] == "}";
+    if (!is_a_key) replace(at, twin->second);
   }
 }
 

@@ -27,6 +27,7 @@ class Edits {
   bool empty() const { return changes_.empty(); }
   /// The first token that is changed. There must be one.
   std::size_t first() const { return changes_.begin()->first; }
+  void clear() { changes_.clear(); }
   bool has(std::size_t at) const { return changes_.count(at) != 0; }
 
   void replace(std::size_t at, std::string text) { change(at).token = std::move(text); }

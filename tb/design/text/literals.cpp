@@ -61,11 +61,13 @@ std::optional<std::int64_t> Literal::value() const {
   return static_cast<std::int64_t>(negative ? *value - (std::uint64_t{1} << width) : *value);
 }
 
-std::string Literal::written(char z) const {
-  // With no width, a Z fills whatever it is given to.
-  if (width == 0 && bits.find_first_not_of('z') == std::string::npos) return {'\'', z};
+std::string Literal::written(char z, char x) const {
   std::string all = sized_bits();
-  std::replace(all.begin(), all.end(), 'z', z);
+  // With no width, a Z or an X fills whatever it is given to.
+  const bool fills =
+      width == 0 && all[0] > '1' && all.find_first_not_of(all[0]) == std::string::npos;
+  for (char& bit : all) bit = bit == 'z' ? z : bit == 'x' ? x : bit;
+  if (fills) return {'\'', all[0]};
   return fmt::format("{}'{}b{}", all.size(), is_signed ? "s" : "", all);
 }
 
@@ -74,7 +76,10 @@ std::optional<Literal> literal_at(const Tokens& tokens, std::size_t at) {
   if (is_number(tokens[at])) {
     const auto number = whole_number(plain_digits(tokens[at]), 10);
     if (!number) return std::nullopt;
-    if (tokens[at + 1].size() <= 2 || tokens[at + 1][0] != '\'')
+    // "#1 'bz" is a delay and a value.
+    const bool is_a_delay = tokens[at - 1] == "#" &&
+                            tokens.offset_of(at + 1) != tokens.offset_of(at) + tokens[at].size();
+    if (is_a_delay || tokens[at + 1].size() <= 2 || tokens[at + 1][0] != '\'')
       return Literal{fmt::format("{:b}", *number), 0, true};
     literal = {"", *number, false, 2};
     ++at;

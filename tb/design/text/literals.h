@@ -21,8 +21,8 @@ struct Literal {
   std::string sized_bits() const;
   /// Nothing if it has an X or a Z, or more than 63 bits that count.
   std::optional<std::int64_t> value() const;
-  /// In binary, with `z` for each Z.
-  std::string written(char z = 'z') const;
+  /// In binary, with `z` for each Z and `x` for each X.
+  std::string written(char z = 'z', char x = 'x') const;
 };
 
 /// Nothing unless one begins at `at`, and has at most 65,536 bits, or 64 if it is decimal.

@@ -44,6 +44,21 @@ bool opens_a_module(const Tokens& tokens, std::size_t at) {
          !is_one_of(tokens[at - 1], {"virtual", "extern", "(", ","});
 }
 
+bool may_name_a_module(const Tokens& tokens, std::size_t at) {
+  if (!tokens.is_own_name(at)) return false;
+  const std::string_view before = tokens[at - 1];
+  const std::string_view after = tokens[at + 1];
+  if (after == "::" || before == "virtual" || tokens[at - 2] == "bind") return true;
+  const bool has_modport = after == "." && is_word(tokens[at + 3]);
+  if (before == "(" || before == ",") return (is_word(after) && after != "or") || has_modport;
+  // Otherwise a word, a range or a list of parameters before it would make it a declared name.
+  const bool begins_an_item =
+      before == ")" ? tokens[tokens.start_of_group(at - 1) - 1] != "#"
+                    : is_one_of(before, {";", ":", "begin", "else", "generate"}) ||
+                          before.rfind("end", 0) == 0 || (tokens[at - 2] == ":" && is_word(before));
+  return begins_an_item && (is_word(after) || after == "#" || after == "(" || has_modport);
+}
+
 SourceText::SourceText(std::string verilog, const SourceNames* names)
     : verilog_(std::make_shared<const std::string>(std::move(verilog))),
       names_(names),
@@ -103,7 +118,8 @@ std::set<std::string> SourceText::modules_under(std::set<std::string> tops) cons
     for (auto body = first; body != last; ++body) {
       for (std::size_t at = body->second.begin; at < body->second.end; ++at) {
         const std::string name = tokens_.name_at(at);
-        if (bodies.count(name) != 0 && tops.insert(name).second) waiting.push_back(name);
+        if (bodies.count(name) != 0 && may_name_a_module(tokens_, at) && tops.insert(name).second)
+          waiting.push_back(name);
       }
     }
   }

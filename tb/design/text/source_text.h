@@ -74,6 +74,9 @@ class SourceText {
   TimeScale last_time_scale_;
 };
 
+/// Whether the word at `at` stands where the name of a module, an interface or a package would.
+bool may_name_a_module(const Tokens& tokens, std::size_t at);
+
 /// Whether a module, an interface, a program or a package begins at `at`.
 bool opens_a_module(const Tokens& tokens, std::size_t at);
 

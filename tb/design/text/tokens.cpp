@@ -77,7 +77,7 @@ std::size_t token_length(std::string_view text) {
     return std::min(at + (has_at(text, at, "\"") ? 1 : 0), text.size());
   }
   for (const std::string_view known : kOperators) {
-    if (begins_with(text, known)) return known.size();
+    if (text[0] == known[0] && begins_with(text, known)) return known.size();
   }
   return 1;
 }

@@ -12,7 +12,7 @@
 
 #include "lcdcheck/error.h"
 #include "models/core/text.h"
-#include "tb/engines/cures.h"
+#include "tb/design/reading/cures.h"
 #include "tb/engines/icarus/visible_state.h"
 #include "tb/engines/icarus/vpi/messages.h"
 #include "tb/os/files.h"

@@ -9,7 +9,7 @@
 #include "lcdcheck/error.h"
 #include "models/core/text.h"
 #include "tb/design/circuit/top_module.h"
-#include "tb/engines/cures.h"
+#include "tb/design/reading/cures.h"
 #include "tb/engines/icarus/source_edits.h"
 #include "tb/os/files.h"
 #include "tb/os/own_files.h"

@@ -96,7 +96,8 @@ void LoadedDesign::write_outputs() {
   }
   const PinSet driven = written_ >> DesignLink::kDrivenShift;
   floating_.write(~driven & kAllPins & ~kDbPins);
-  BusTap(db_).drive_as_master(this, driven & kDbPins, written_ & kDbPins);
+  const PinSet unknown = written_ & ~driven & kDbPins;
+  BusTap(db_).drive_as_master(this, (driven | unknown) & kDbPins, written_ & kDbPins, unknown);
 }
 
 bool LoadedDesign::evaluate(Time now) {

@@ -66,8 +66,9 @@ Verilated collect(const std::string& output, const InstalledVerilator& installed
 Verilated translate(const SourceText& text, const Harness& harness,
                     const VerilatorParser& verilator, const Job& job, Pass& pass) {
   const fs::path file = job.work / (std::string(kWrapperModule) + ".sv");
-  const Wrapper wrapper = wrapper_for(harness, verilator.parameter_names(),
-                                      idle_pins_of(harness, verilator.circuit(), verilator.text()));
+  const Wrapper wrapper =
+      wrapper_for(harness, verilator.parameter_names(),
+                  pin_states_of(harness, verilator.circuit(), verilator.text()));
   write_whole(file, wrapper.verilog);
   Words arguments =
       verilator.parameters() + Words{"--cc", "--top-module", kWrapperModule, file.string()};

@@ -40,7 +40,7 @@ Words notes_on_unassigned(PinSet pins, const Harness& harness) {
 
 Words options_for(const Job& job) {
   const bool random = job.power_up.kind == PowerUp::Kind::kRandom;
-  return words_of("-O3 --x-assign 0 -Wno-ZERODLY -Wwarn-ASSIGNDLY -Wwarn-STMTDLY -Wwarn-UNDRIVEN") +
+  return words_of("-O3 --x-assign 0 -Wno-ZERODLY -Wwarn-ASSIGNDLY -Wwarn-STMTDLY") +
          Words{job.clocked ? "--no-timing" : "--timing", "--x-initial", random ? "unique" : "0"};
 }
 
@@ -60,7 +60,7 @@ class VerilatorEngine : public Engine {
     design_ = translate(text, harness, verilator_, job_, pass);
 
     Built built{design_.has_delays, design_.ignores_delays, design_.wrapper.shows_drive,
-                notes_on_unassigned(design_.wrapper.idle.unassigned, harness)};
+                notes_on_unassigned(design_.wrapper.states.unassigned, harness)};
     if (!built.sees_drive && !harness.has_input()) {
       built.notes.emplace_back(
           "on this net Verilator cannot tell the master's drive from the module's, so contention "
@@ -73,7 +73,7 @@ class VerilatorEngine : public Engine {
   Stop simulate(Rig& rig) override {
     const Stimulus& stimulus = *stimulus_;
     LoadedDesign design(compile(design_, job_.sources, job_.cache), job_, rig.wiring(), stimulus,
-                        design_.has_delays, design_.wrapper.idle.pulled);
+                        design_.has_delays, design_.wrapper.states.pulled);
     const ModuleShell module(rig.module(), design.channels());
     Lookahead lookahead("design", design);
     lookahead.watch(design.bus_changed());

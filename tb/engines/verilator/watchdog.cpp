@@ -9,7 +9,7 @@
 #include <ctime>
 #include <string_view>
 
-#include "tb/engines/cures.h"
+#include "tb/design/reading/cures.h"
 #include "tb/engines/engine.h"
 #include "tb/os/interruption.h"
 

@@ -8,6 +8,8 @@
 
 #include "lcdcheck/error.h"
 #include "models/core/text.h"
+#include "tb/design/constructs/mends/unknowns.h"
+#include "tb/design/interface_ports.h"
 #include "tb/engines/verilator/net_probes.h"
 #include "tb/engines/verilator/runtime/design_link.h"
 
@@ -23,10 +25,10 @@ using Terms = std::vector<std::string>;
 /// pads, holds the design's alone: only there can Verilator tell whether the design has let go.
 class WrapperText {
  public:
-  WrapperText(const Harness& harness, PinSet unassigned)
+  WrapperText(const Harness& harness, const PinStates& states)
       : harness_(harness),
         pins_(harness.pins),
-        unassigned_(unassigned),
+        states_(states),
         watched_(harness.watched()),
         probes_(probes_for(harness)) {
     for (std::size_t port = 0; port < harness.design.top.ports.size(); ++port) wire(port);
@@ -166,14 +168,28 @@ class WrapperText {
     return fmt::format("driven_{}[{}]", pin.signal, pin.offset);
   }
 
+  std::string unknown(const PinSource& pin) const {
+    if (!is_wired_to_signal(pin) || states_.twinned.count(pin.signal) == 0) return "1'b0";
+    const Net* net = harness_.net_at(pin.signal);
+    return fmt::format("1'(pads.{}.{} >> {}) & ~signal_{}[{}]",
+                       net != nullptr ? net->scope_reference : escaped(harness_.design.top.name),
+                       twin_of(harness_.signal_at(pin.signal).name, kUnknownRole), pin.offset,
+                       pin.signal, pin.offset);
+  }
+
   std::string pin_word() const {
-    Terms bits;
-    for (const PinSource& source : pins_.pins) bits.push_back(level_of(source));
-    bits.push_back(fmt::format("{}'b0", DesignLink::kDrivenShift - kPinCount));
-    for (int bit = 0; bit < kDbWidth; ++bit) bits.push_back(driven(bit));
-    for (int pin = kDbWidth; pin < kPinCount; ++pin) bits.push_back(not_floating(pins_.pins[pin]));
-    return fmt::format("{} & ~64'd{}", concatenation(bits),
-                       std::uint64_t{unassigned_} << DesignLink::kDrivenShift);
+    Terms levels;
+    Terms known;
+    for (int number = 0; number < kPinCount; ++number) {
+      const PinSource& pin = pins_.pins[number];
+      const std::string drive = (states_.unassigned >> number & 1) != 0 ? "1'b0"
+                                : number < kDbWidth                     ? driven(number)
+                                                                        : not_floating(pin);
+      levels.push_back(fmt::format("{} & ({} | {})", drive, level_of(pin), unknown(pin)));
+      known.push_back(fmt::format("{} & ~({})", drive, unknown(pin)));
+    }
+    levels.push_back(fmt::format("{}'b0", DesignLink::kDrivenShift - kPinCount));
+    return concatenation({concatenation(levels), concatenation(known)});
   }
 
   Terms outer_ports() const {
@@ -193,7 +209,7 @@ class WrapperText {
 
   const Harness& harness_;
   const PinMap& pins_;
-  PinSet unassigned_;
+  const PinStates& states_;
   std::set<std::size_t> watched_;
   NetProbes probes_;
   /// By interface, its members that are in use, and the wire for each.
@@ -220,17 +236,9 @@ std::string glue_for(const Stimulus& stimulus) {
 }  // namespace
 
 Wrapper wrapper_for(const Harness& harness, const std::set<std::string>& parameters,
-                    IdlePins idle) {
-  const WrapperText wrapper(harness, idle.unassigned);
-  return {wrapper.text(parameters), glue_for(harness.stimulus), wrapper.shows_drive(), idle};
-}
-
-std::string for_parameters(const std::set<std::string>& parameters, std::string_view pattern) {
-  Terms terms;
-  for (const std::string& name : parameters) {
-    terms.push_back(fmt::format(fmt::runtime(pattern), escaped(name)));
-  }
-  return terms.empty() ? "" : fmt::format("#({}) ", fmt::join(terms, ", "));
+                    const PinStates& states) {
+  const WrapperText wrapper(harness, states);
+  return {wrapper.text(parameters), glue_for(harness.stimulus), wrapper.shows_drive(), states};
 }
 
 }  // namespace lcdcheck

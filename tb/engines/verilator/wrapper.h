@@ -3,7 +3,7 @@
 #include <set>
 #include <string>
 
-#include "tb/engines/verilator/idle_pins.h"
+#include "tb/engines/verilator/pin_states.h"
 
 namespace lcdcheck {
 
@@ -16,17 +16,11 @@ struct Wrapper {
   std::string glue{};  ///< The definitions that runtime/loop.h needs in order to reach its ports.
   /// Whether the design shows when it drives DB. If not, it is taken to let go for each read.
   bool shows_drive = true;
-  IdlePins idle{};
+  PinStates states{};
 };
 
 /// `parameters` are those that -G sets. Throws Error.
-Wrapper wrapper_for(const Harness& harness, const std::set<std::string>& parameters, IdlePins idle);
-
-/// "#(...)" with `pattern` for each of the `parameters`, or nothing if there are none.
-std::string for_parameters(const std::set<std::string>& parameters, std::string_view pattern);
-
-/// A parameter with no type takes that of its value, so -G means what it would to the design.
-inline constexpr std::string_view kDeclareParameter = "parameter {0} = 0";
-inline constexpr std::string_view kPassParameter = ".{0}({0})";
+Wrapper wrapper_for(const Harness& harness, const std::set<std::string>& parameters,
+                    const PinStates& states);
 
 }  // namespace lcdcheck

@@ -32,8 +32,20 @@ function(lcdcheck_add_test name)
     endif()
     # As in `lcdcheck run`, lint does not stop a check and delays in clocked logic are ignored.
     # A --sc model must have the kernel's precision.
+    set(arguments -Wno-fatal --no-timing --timescale-override /1ps ${ARG_VERILATOR_ARGS})
     verilate(${name} ${options} SOURCES ${ARG_RTL} INCLUDE_DIRS ${ARG_INCLUDE_DIRS}
-      VERILATOR_ARGS -Wno-fatal --no-timing --timescale-override /1ps ${ARG_VERILATOR_ARGS})
+      VERILATOR_ARGS ${arguments})
+
+    if(TARGET lcdcheck::internal_rtl_check AND NOT CMAKE_CROSSCOMPILING)
+      list(TRANSFORM ARG_INCLUDE_DIRS PREPEND -I)
+      list(TRANSFORM ARG_TOP PREPEND "--top-module;")
+      get_filename_component(verilator_folder "${VERILATOR_BIN}" DIRECTORY)
+      add_custom_command(TARGET ${name} PRE_LINK
+        COMMAND "${CMAKE_COMMAND}" -E env "PATH=${verilator_folder}:$ENV{PATH}"
+          $<TARGET_FILE:lcdcheck::internal_rtl_check>
+          ${arguments} ${ARG_INCLUDE_DIRS} ${ARG_TOP} ${ARG_RTL}
+        WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}" VERBATIM)
+    endif()
   endif()
 
   include(GoogleTest)

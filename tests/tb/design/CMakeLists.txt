@@ -1,1 +1,2 @@
-lcdcheck_tests(design SOURCES tokens_test.cpp USES lcdcheck_design)
+lcdcheck_tests(design SOURCES constructs_test.cpp text_test.cpp tokens_test.cpp
+  USES lcdcheck_verilator_program)

@@ -14,6 +14,27 @@ build_example moved/share/doc/lcdcheck/docs/example -DCMAKE_PREFIX_PATH="$scratc
 if (cd example && ./bridge) >together.log 2>&1; then fail "two simulations ran in one process"; fi
 grep -q -- '--gtest_filter=LcdPort' together.log || fail "the cure for that is not given"
 
+mkdir racing
+cat >racing/CMakeLists.txt <<'EOF'
+cmake_minimum_required(VERSION 3.25)
+project(racing CXX)
+find_package(lcdcheck REQUIRED)
+lcdcheck_add_test(racing SOURCES empty.cpp RTL racing.v TOP racing)
+EOF
+touch racing/empty.cpp
+cat >racing/racing.v <<'EOF'
+module racing(input clk, output reg e);
+  reg [3:0] n;
+  always @(posedge clk) n = n + 1;
+  always @(posedge clk) e <= n == 5;
+endmodule
+EOF
+cmake -G Ninja -S racing -B racing/build -DCMAKE_PREFIX_PATH="$scratch/moved" \
+  -DVERILATOR_CFLAGS= -DVERILATOR_MT_CFLAGS=-pthread
+cmake --build racing/build | tee racing.log
+grep -A1 "^racing.v:3: warning: 'n'" racing.log | grep -q 'help: assign it with <=' ||
+  fail "the build does not name the race and its cure"
+
 cp -R moved "with a space"
 try_simulators "$scratch/with a space"
 

@@ -23,7 +23,8 @@ fail() {
 build_example() {
   # Given its flags, Verilator's package skips eighteen trial compilations.
   cmake -G Ninja -S "$1" -B example -DVERILATOR_CFLAGS= -DVERILATOR_MT_CFLAGS=-pthread "${@:2}"
-  cmake --build example --parallel "$(nproc)"
+  cmake --build example --parallel "$(nproc)" | tee build.log
+  if grep 'warning: ' build.log; then fail "the example draws a warning"; fi
   ctest --test-dir example --output-on-failure | tee tests.log
   grep -q '0 tests failed out of 3$' tests.log || fail "the example has three tests"
   grep -q '"verdict": "pass"' example/reports/report.json || fail "the example writes reports"

@@ -55,7 +55,8 @@ TEST_P(Design, ReadsThroughAnInoutAndSeesWhenItIsNotReleased) {
 }
 
 TEST(Run, TakesADividedClockAndARegisterThatIsAssignedZ) {
-  Checked run = check(fixture("faulty/divided.v"), "--lcd st7920 --rom gb2312 --clock clk=50MHz");
+  Checked run =
+      check(fixture("faulty/divided.v"), "--lcd st7920 --rom gb2312 --clock clk=50MHz --for 10ms");
   EXPECT_THAT(run, Exits(1, "a procedure assigns Z to 'dat'"));
   EXPECT_THAT(run.failed, ElementsAre("busy", "power-on", "tAS"));
   EXPECT_THAT(run.text, ElementsAre("液晶", "", "row3", ""));

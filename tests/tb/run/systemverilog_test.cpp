@@ -87,6 +87,20 @@ TEST(InterfacePort, GivesItsMembersAsPinsAndInputs) {
   EXPECT_THAT(check(file, options + "--engine icarus"), Exits(2, "--engine verilator"));
 }
 
+TEST(Interface, HasARacingMemberMadeAFlipFlop) {
+  const ScratchFolder folder;
+  const std::string file = folder.write("master.sv", R"(
+    interface count_if; logic [7:0] n = 0; endinterface
+    module counter(input clk, count_if count); always_ff @(posedge clk) count.n = count.n + 1; endmodule
+    module master(input clk, output e, rs, output [7:0] db);
+      count_if count(); counter counter(clk, count);
+      always_ff @(posedge clk) if ($time == 2500) $display("sees %0d", count.n);
+      assign {e, rs, db} = count.n;
+    endmodule)");
+  EXPECT_THAT(check(file, "--lcd hd44780 --clock clk=1MHz --for 3us"),
+              Exits(1, "design: sees 2\n"));
+}
+
 TEST(InterfacePort, IsRefusedIfDataIsReadThroughItsInout) {
   const ScratchFolder folder;
   const std::string file = folder.write("master.sv", R"(

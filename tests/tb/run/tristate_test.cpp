@@ -44,7 +44,8 @@ TEST_P(FloatingBus, IsSeenOnEachEngine) {
     SCOPED_TRACE(engine);
     Checked run = check_style(GetParam(), engine);
     expect_letters(run);
-    EXPECT_EQ(run.status_of["unknown-level"], "pass");
+    const bool shared = run.output.find("has several drivers") != std::string::npos;
+    EXPECT_EQ(run.status_of["unknown-level"], shared ? "unchecked" : "pass");
     EXPECT_THAT(check_style(GetParam(), engine, true), Exits(1, "Z on DB"));
   }
 }
@@ -58,6 +59,9 @@ const Style kStyles[] = {
         always @* begin out = 'hz; if (step < 2) out = "A" + step; if (step == 3) out = "D"; end)"},
     {"ClockedBlocking", "output reg",
      R"(always @(posedge clk) db = step == 2 ? {8{1'bz}} : "A" + step;)"},
+    {"RacingDelayedAndListed", "output reg",
+     R"(reg [7:0] next, seen; always @(next) db = next; always @(posedge clk) seen <= next;
+        always @(posedge clk) if (step == 2) next = #1 'bz; else next = "A" + step;)"},
     {"ClockedInoutFromAParameter", "inout reg",
      R"(localparam OFF = 8'hZZ; reg spare;
         always @(posedge clk) if (step == 2) {spare, db} <= {1'b1, OFF}; else db <= "A" + step;)"},
@@ -85,11 +89,41 @@ TEST(Run, GoesToIcarusForAZThatNoEditReaches) {
   EXPECT_THAT(check_style(style, "--engine verilator"), Exits(2, "a design.v:5"));
 }
 
-TEST(Icarus, SeesAnXAndAPinThatNothingDrives) {
-  for (const char* body : {"assign db[7:1] = 7'h20;", "assign db = step == 1 ? 8'h4x : 8'h41;"}) {
-    EXPECT_THAT(check_style({"", "output", body}, "--engine icarus").failed,
-                ElementsAre("unknown-level"));
+TEST(Run, SeesAnXOnEachEngineWhereverItComesFrom) {
+  for (const char* engine : {"--engine verilator", "--engine icarus"}) {
+    for (const char* body : {R"(assign db = step == 2 ? 8'h4x : "A" + step;)",
+                             R"(reg [8:0] word; reg [7:0] held = 0; reg spare;
+                                always @* case (step) 2: word = 'bx; default: word = "A" + step; endcase
+                                always @(posedge clk) {spare, held} = word;
+                                pad high(.out(db[7:4]), .in(held[7:4])), low(held[3:0], db[3:0]); endmodule
+                                module pad(input [3:0] in, output reg [3:0] out); always @* out = in;)"}) {
+      SCOPED_TRACE(std::string(engine) + body);
+      Checked run = check_style({"", "output", body}, engine);
+      expect_letters(run);
+      EXPECT_EQ(run.status_of["unknown-level"], "pass");
+      EXPECT_THAT(check_style({"", "output", body}, engine, true), Exits(1, "X on DB"));
+    }
   }
+}
+
+TEST(Run, TakesARandomPowerUpForNeitherZNorX) {
+  for (const char* body : {R"(always @(posedge clk) if (careless) db <= 8'bz;)",
+                           R"(reg [7:0] words [0:1]; always @* db = words[0];
+                              always @(posedge clk) if (careless) words[step[0]] <= 8'bx;)"}) {
+    const Checked run = check_style({"", "output reg", body}, "--power-up random=3");
+    EXPECT_THAT(run.output, HasSubstr("writing data"));
+    EXPECT_EQ(run.status_of.at("unknown-level"), "pass") << run.output;
+  }
+}
+
+TEST(Run, DoesNotPassAnXThatVerilatorCannotShow) {
+  Checked run = check_style(
+      {"", "output",
+       R"(function [7:0] letter(input [1:0] at); letter = at == 2 ? 8'bx : "A" + at; endfunction
+                                              assign db = letter(step);)"},
+      "", true);
+  EXPECT_THAT(run.output, HasSubstr("a design.v:4: 'letter' is assigned an X"));
+  EXPECT_EQ(run.status_of["unknown-level"], "unchecked");
 }
 
 TEST(Run, PointsOutAPinThatNothingDrives) {
@@ -100,6 +134,17 @@ TEST(Run, PointsOutAPinThatNothingDrives) {
 }
 
 LCDCHECK_ON_EACH_ENGINE(ControlPin);
+
+TEST_P(ControlPin, IsSeenToBeUnknown) {
+  const std::string file = folder.write("unknown.v", R"(
+    module unknown(input clk, output e, output reg rs, output [7:0] db);
+      reg [7:0] n;
+      always @(posedge clk) begin n <= n + 1; rs <= n > 5 ? 1'bx : 1'b0; end
+      assign {e, db} = {n[5:4] == 1, 8'h30};
+    endmodule)");
+  EXPECT_THAT(check(file, "--lcd hd44780 --clock clk=1MHz --powered-for 50ms --for 60us"),
+              Exits(1, "X on RS"));
+}
 
 TEST_P(ControlPin, IsSeenToFloatDuringAStrobe) {
   const std::string file = folder.write("floats.v", R"(

@@ -2,9 +2,10 @@
 
 #include <algorithm>
 
-#include "tb/design/constructs/registers.h"
+#include "tb/design/constructs/mends/flip_flops.h"
+#include "tb/design/constructs/mends/last_values.h"
+#include "tb/design/constructs/mends/loops.h"
 #include "tb/design/constructs/searches/searches.h"
-#include "tb/design/text/declarations.h"
 #include "tb/design/text/statements.h"
 
 namespace lcdcheck {
@@ -85,14 +86,14 @@ void send_to_register(const Survey& survey, const Block& block, const std::strin
 
 Sites races(const Survey& survey, Edits& edits) {
   const RaceFinder finder(*survey.circuit);
-  Registers registers(survey);
+  FlipFlops flip_flops(survey);
   Sites sites;
   for_each_first_write(survey, [&](const Block& block, const Write& write) {
     if (!finder.races(block, write)) return;
-    const bool mended = registers.add(block, write);
+    const bool mended = flip_flops.add(block, write);
     if (survey.influence.count(write.variable) != 0) sites.push_back(survey.site_of(write, mended));
   });
-  registers.edit(edits);
+  flip_flops.edit(edits);
   return sites;
 }
 
@@ -108,7 +109,7 @@ Sites open_races(const Survey& survey, Edits& /*edits*/) {
 
 Sites mixed_assignments(const Survey& survey, Edits& edits) {
   const RaceFinder finder(*survey.circuit);
-  Registers registers(survey);
+  FlipFlops flip_flops(survey);
   Sites sites;
   for_each_first_write(survey, [&](const Block& block, const Write& write) {
     const Variable& variable = *write.variable;
@@ -117,12 +118,34 @@ Sites mixed_assignments(const Survey& survey, Edits& edits) {
       return;
     // The edit would settle a race, which only the chip may do.
     const bool mended =
-        (survey.setting.chip || !finder.races(block, write)) && registers.add(block, write);
+        (survey.setting.chip || !finder.races(block, write)) && flip_flops.add(block, write);
     if (mended || survey.influence.count(&variable) != 0)
       sites.push_back(survey.site_of(write, mended));
   });
-  registers.edit(edits);
+  flip_flops.edit(edits);
   return sites;
+}
+
+// In Icarus, a value that is replaced at once is still an edge.
+Sites overwritten_clocks(const Survey& survey, Edits& edits) {
+  Variables clocks;
+  for (const Block& block : survey.circuit->blocks()) {
+    if (block.kind != Block::Kind::kClocked) continue;
+    for (const auto& listed : block.listed) clocks.insert(listed.first);
+  }
+  clocks = upstream_of(clocks, [](const Block& block, const Write&) {
+    return block.is_wiring() ? inputs_of(block) : Variables{};
+  });
+  std::vector<std::pair<const Block*, const Write*>> writes;
+  for (const Block& block : survey.circuit->blocks()) {
+    for (const Write& write : block.writes) {
+      if (block.kind == Block::Kind::kClocked && write.follows_nonblocking &&
+          clocks.count(write.variable) != 0)
+        writes.emplace_back(&block, &write);
+    }
+  }
+  keep_last_values(survey, writes, edits);
+  return {};
 }
 
 // Verilator copies the whole vector back after a clock edge, over what logic has just put there.
@@ -132,25 +155,31 @@ Sites half_registered_vectors(const Survey& survey, Edits& edits) {
   for_each_first_write(survey, [&](const Block& block, const Write& write) {
     const Variable& variable = *write.variable;
     const bool logic = block.is_wiring() || block.kind == Block::Kind::kCombinational;
-    if (!logic || variable.width == 0 || !is_registered(variable) ||
+    if (!logic || variable.width < 2 || !is_registered(variable) ||
         survey.influence.count(&variable) == 0)
       return;
     sites.push_back(survey.site_of(write));
     for (const Block* writer : variable.writers) {
       if (writer->kind != Block::Kind::kClocked) continue;
-      sites.back().mended &= is_in_sight(variable, *writer) && writer->routines.empty();
+      // Where both assign all of it, they take turns, which no edit can show.
+      const auto takes_all = [&](const Write& each) {
+        return each.variable == &variable && each.whole;
+      };
+      sites.back().mended &= is_in_sight(variable, *writer) && writer->routines.empty() &&
+                             !write.whole &&
+                             std::none_of(writer->writes.begin(), writer->writes.end(), takes_all);
       send_to_register(survey, *writer, variable.name(), done, edits);
     }
-    const DeclarationText declaration =
-        declaration_at(survey.tokens, survey.token_of(*variable.node));
+    const DeclarationText declaration = last_declaration_of(survey, variable);
     if (!done.insert(declaration.name).second) return;
     const std::string clocked = twin_of(variable.name(), "clocked");
     const std::string which = twin_of(variable.name(), "which");
+    const Loops bits = loops_over_bits(survey.tokens, clocked, declaration);
     edits.put_after(declaration.last,
                     declaration.twin(survey.tokens, "reg", clocked) +
                         declaration.twin(survey.tokens, "reg", which, "'0") +
-                        fmt::format(" always @* \\{0} = \\{0} & ~{1} | {2} & {1};", variable.name(),
-                                    which, clocked));
+                        fmt::format(" always @* {0}if ({1}{2}) \\{3} {2} = {4}{2};", bits.headers,
+                                    which, bits.selects, variable.name(), clocked));
   });
   return sites;
 }

@@ -131,6 +131,29 @@ Sites mixed_time_units(const Survey& survey, Edits& /*edits*/) {
   return units.size() > 1 && !delays.empty() ? Sites{{delays.front().at}} : Sites{};
 }
 
+// They also scale one in a task by the unit of the module that calls it.
+Sites foreign_delays(const Survey& survey, Edits& /*edits*/) {
+  Sites sites;
+  for (const Block& block : survey.circuit->blocks()) {
+    if (!survey.matters(block)) continue;
+    std::vector<std::size_t> delays;
+    for (const SyntaxNode* delay : block.delays) delays.push_back(survey.token_of(*delay));
+    // A block's reading does not follow it into a package.
+    for (const SyntaxNode& package : survey.circuit->tree()) {
+      std::vector<Delay> inside;
+      if (package.kind == "package" && !block.is_wiring() && block.kind != Block::Kind::kClocked)
+        collect_delays(survey, package, inside);
+      for (const Delay& delay : inside) delays.push_back(delay.at);
+    }
+    for (const std::size_t at : delays) {
+      if (time_scale_at(survey, at).unit !=
+          time_scale_at(survey, survey.token_of(*block.node)).unit)
+        sites.push_back({at});
+    }
+  }
+  return sites;
+}
+
 Sites zero_delays(const Survey& survey, Edits& /*edits*/) {
   Sites sites;
   for (const Block& block : survey.circuit->blocks()) {
@@ -212,7 +235,9 @@ Sites nonblocking_in_processes(const Survey& survey, Edits& edits) {
     edits.replace(keyword, "always");
     edits.wrap(statement_at(survey.tokens, keyword + 1), fmt::format("begin wait ({});", awake),
                survey.tokens[keyword] == "initial" ? fmt::format("wait (!{}); end", awake) : "end");
-    sites.push_back(survey.site_of(*write));
+    // Verilator crashes on that edit of a `fork`.
+    const Span body = statement_at(survey.tokens, keyword + 1);
+    sites.push_back(survey.site_of(*write, survey.tokens.find(body.begin, {"fork"}) >= body.end));
   }
   return sites;
 }

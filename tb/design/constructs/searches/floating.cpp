@@ -2,7 +2,8 @@
 
 #include "models/core/text.h"
 #include "tb/design/circuit/wires.h"
-#include "tb/design/constructs/rails.h"
+#include "tb/design/constructs/mends/rails.h"
+#include "tb/design/constructs/mends/unknowns.h"
 #include "tb/design/constructs/searches/searches.h"
 #include "tb/design/text/declarations.h"
 
@@ -87,6 +88,34 @@ bool has_a_note(const Variable* wire) {
 
 bool drives(const Block& block) {
   return block.is_wiring() && block.kind != Block::Kind::kIntoPort;
+}
+
+/// The drivers of `wires` that drive a bit which another has, among those that can `let_go` or else
+/// among those that cannot. One with a strength of its own is meant to be overruled.
+Sites overlapping_drivers(const Survey& survey, const Variables& wires, bool let_go) {
+  const Floats floats(survey);
+  Sites sites;
+  for (const Variable* wire : wires) {
+    std::set<int> driven;
+    for (const Block* block : wire->writers) {
+      if (wire->writers.size() < 2 || !drives(*block)) continue;
+      const std::size_t at = survey.token_of(*block->node);
+      const bool two_way = block->port != nullptr && block->port->is("inout");
+      // An inout that is only read drives nothing.
+      if (two_way && std::none_of(block->port->writers.begin(), block->port->writers.end(),
+                                  [](const Block* each) { return drives(*each); }))
+        continue;
+      if ((!let_go && (two_way || floats.passes_z(*block, block->writes[0]))) ||
+          survey.tokens[item_at(survey.tokens, at).begin + 1] == "(")
+        continue;
+      const SyntaxNode& target = block->node->children[block->is_port() ? 0 : 1];
+      for (const Bit& bit : bits_of(target, *block->scope, *survey.circuit)) {
+        if (bit.variable == wire && bit.offset >= 0 && !driven.insert(bit.offset).second)
+          sites.push_back({at, wire->name()});
+      }
+    }
+  }
+  return sites;
 }
 
 }  // namespace
@@ -175,32 +204,43 @@ Sites floating_inputs(const Survey& survey, Edits& /*edits*/) {
 
 // Verilator keeps one of them, where the language has X whenever they differ.
 Sites clashing_drivers(const Survey& survey, Edits& /*edits*/) {
-  const Floats floats(survey);
-  Sites sites;
-  for (const Variable* wire : survey.influence) {
-    std::set<int> driven;
-    for (const Block* block : wire->writers) {
-      const std::size_t at = survey.token_of(*block->node);
-      if (wire->writers.size() < 2 || !drives(*block) ||
-          (block->port != nullptr && !block->port->is("output")) ||
-          floats.passes_z(*block, block->writes[0]) ||
-          survey.tokens[item_at(survey.tokens, at).begin + 1] == "(")
-        continue;
-      const SyntaxNode& target = block->node->children[block->is_port() ? 0 : 1];
-      for (const Bit& bit : bits_of(target, *block->scope, *survey.circuit)) {
-        if (bit.variable == wire && bit.offset >= 0 && !driven.insert(bit.offset).second)
-          sites.push_back({at, wire->name()});
+  return overlapping_drivers(survey, survey.influence, false);
+}
+
+// If two are ever on together, Verilator ORs them.
+Sites shared_buses(const Survey& survey, Edits& /*edits*/) {
+  return overlapping_drivers(survey, survey.data, true);
+}
+
+Sites unknown_values(const Survey& survey, Edits& edits) {
+  Variables unknown;
+  for (std::size_t before = SIZE_MAX; before != unknown.size();) {
+    before = unknown.size();
+    for (const Variable* variable : survey.data) {
+      for (const Block* block : variable->writers) {
+        const auto is_unknown = [&](const Variable* source) {
+          return unknown.count(source) != 0 && (block->is_port() || !source->is("inout"));
+        };
+        for (const Write& write : block->writes) {
+          if (write.variable == variable &&
+              (write.x || std::any_of(write.carried.begin(), write.carried.end(), is_unknown)))
+            unknown.insert(variable);
+        }
       }
     }
   }
-  return sites;
+  give_twins_for_unknowns(survey, unknown, edits);
+  return {};
 }
 
-Sites unknown_values(const Survey& survey, Edits& /*edits*/) {
+Sites unseen_unknown_values(const Survey& survey, Edits& /*edits*/) {
   Sites sites;
   for (const Block& block : survey.circuit->blocks()) {
     for (const Write& write : block.writes) {
-      if (write.x && survey.data.count(write.variable) != 0) sites.push_back(survey.site_of(write));
+      if (write.x && survey.data.count(write.variable) != 0 &&
+          write.variable->scope->variables.count(write.variable->node->name + "$$" +
+                                                 std::string(kUnknownRole)) == 0)
+        sites.push_back(survey.site_of(write));
     }
   }
   return sites;

@@ -5,23 +5,12 @@
 
 #include "lcdcheck/error.h"
 #include "models/core/text.h"
+#include "tb/design/circuit/dependence.h"
 #include "tb/design/constructs/searches/searches.h"
 #include "tb/design/text/declarations.h"
 
 namespace lcdcheck {
 namespace {
-
-/// Whether a module declares its ports and does nothing.
-bool is_a_stub(const Tokens& tokens, const ModuleText& module) {
-  for (std::size_t at = module.body.begin; at < module.body.end; at = tokens.find(at, {";"}) + 1) {
-    const bool constant = is_one_of(tokens[at], {"parameter", "localparam"});
-    const bool plain =
-        is_one_of(tokens[at], {"input", "output", "inout", "wire", "reg", "logic"}) &&
-        tokens[tokens.find(at, {";", "="})] == ";";
-    if (!constant && !plain) return false;
-  }
-  return true;
-}
 
 bool have_the_same_tokens(const Tokens& tokens, Span a, Span b) {
   while (!a.empty() && !b.empty() && tokens[a.begin] == tokens[b.begin]) {
@@ -84,16 +73,33 @@ Sites unnamed_instances(const Survey& survey, Edits& edits) {
   return sites;
 }
 
+Sites trailing_commas(const Survey& survey, Edits& edits) {
+  const Tokens& tokens = survey.tokens;
+  Sites sites;
+  for (std::size_t at = 1; at < tokens.size(); ++at) {
+    if (tokens[at] != "," || tokens[at + 1] != ")" || is_one_of(tokens[at - 1], {",", "("}))
+      continue;
+    // To a system task, an empty argument means a space.
+    if (tokens[tokens.start_of_group(at + 1) - 1].substr(0, 1) == "$") continue;
+    edits.replace(at, " ");
+    sites.push_back({at});
+  }
+  return sites;
+}
+
 Sites empty_modules(const Survey& survey, Edits& /*edits*/) {
   Sites sites;
+  Variables deciding;
   for (const Variable* variable : survey.influence) {
     const Scope& scope = *variable->scope;
     if (scope.node->kind != "module" || &scope == &survey.circuit->top() || !variable->is("output"))
       continue;
     const std::size_t name = survey.token_of(*scope.node);
     const ModuleText* module = survey.text.module_at(name);
-    if (module != nullptr && variable->writers.empty() && is_a_stub(survey.tokens, *module))
-      sites.push_back({name, module->name});
+    if (module != nullptr && variable->writers.empty() && is_a_stub(survey.tokens, *module)) {
+      if (deciding.empty()) deciding = all_that_decides(survey.pins);
+      if (deciding.count(variable) != 0) sites.push_back({name, module->name});
+    }
   }
   return sites;
 }

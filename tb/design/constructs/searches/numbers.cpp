@@ -9,7 +9,6 @@
 #include "tb/design/text/arithmetic.h"
 #include "tb/design/text/declarations.h"
 #include "tb/design/text/literals.h"
-#include "tb/design/text/statements.h"
 
 namespace lcdcheck {
 namespace {
@@ -115,10 +114,19 @@ long double cut_to(long double value, int width, bool is_signed) {
 /// Compares the constants that Verilator has worked out in one module with what their sources say.
 class OverflowFinder {
  public:
-  OverflowFinder(const Survey& survey, Sites& sites) : survey_(survey), sites_(sites) {}
+  OverflowFinder(const Survey& survey, Sites& sites) : survey_(survey), sites_(sites) {
+    // A parameter's value is in the tree of its module, but at the place of its override.
+    for (const SyntaxNode& module : survey.circuit->tree()) {
+      collect_constants(module);
+      if (module.kind == "package") collect_names(module);
+    }
+    imported_ = parameters_;
+  }
 
   void search(const SyntaxNode& module) {
-    collect(module);
+    parameters_ = imported_;
+    widths_.clear();
+    collect_names(module);
     const ModuleText* text = survey_.text.module_at(survey_.token_of(module));
     if (text == nullptr) return;
     const Tokens& tokens = survey_.tokens;
@@ -145,28 +153,33 @@ class OverflowFinder {
     return Constant{static_cast<long double>(*literal->value()), static_cast<int>(literal->width)};
   }
 
-  void collect(const SyntaxNode& node) {
+  void collect_constants(const SyntaxNode& node) {
     if (const auto constant = constant_of(node))
       constants_.emplace(survey_.token_of(node), *constant);
+    for (const SyntaxNode& child : node.children) collect_constants(child);
+  }
+
+  void collect_names(const SyntaxNode& node) {
     if (node.kind == "var" && contains(node.detail, "param") && !node.children.empty()) {
       if (const auto value = constant_of(node.children.back()))
         parameters_[node.source_name] = value->value;
     }
-    if (node.children.size() == 2 &&
-        is_one_of(node.kind, {"eq", "neq", "lt", "lte", "gt", "gte"})) {
-      check_reach(node.children[0], node.children[1]);
-      check_reach(node.children[1], node.children[0]);
+    if (node.kind == "var" && !contains(node.detail, "param")) {
+      int& width = widths_[node.source_name];
+      width = std::max(width, survey_.circuit->definitions().width_of(node));
     }
-    for (const SyntaxNode& child : node.children) collect(child);
+    for (const SyntaxNode& child : node.children) collect_names(child);
   }
 
-  /// A counter is compared with a number that it cannot hold.
-  void check_reach(const SyntaxNode& limit, const SyntaxNode& counter) {
-    const auto constant = constant_of(limit);
-    if (!constant || counter.kind != "extend" || counter.children[0].kind != "varref") return;
-    const int width = survey_.circuit->definitions().width_of(counter.children[0]);
-    if (width > 1 && constant->value > std::ldexp(1.0L, width) - 1)
-      sites_.push_back({survey_.token_of(limit), fmt::format("{:.0f}", constant->value)});
+  /// Whether a counter is compared with the `limit` at `span`, which it is too narrow to reach.
+  bool is_out_of_reach(long double limit, Span span) const {
+    const Tokens& tokens = survey_.tokens;
+    const auto counter = widths_.find(tokens.name_at(span.begin - 2));
+    return counter != widths_.end() && counter->second > 1 &&
+           limit > std::ldexp(1.0L, counter->second) - 1 &&
+           is_one_of(tokens[span.begin - 1], {"==", "!=", "<", ">", ">="}) &&
+           is_one_of(tokens[span.begin - 3], {"(", "&&", "||", "=", "<="}) &&
+           is_one_of(tokens[span.end], {")", "&&", "||", "?", ";"});
   }
 
   void check(const Arithmetic& expression, std::size_t begin) {
@@ -176,6 +189,10 @@ class OverflowFinder {
       return literal ? literal->value().value_or(0) : parameters_.at(tokens.name_at(name.begin));
     };
     const auto meant = worked_out<long double>(tokens, expression, operand, calculated);
+    const Span span{begin, expression.end};
+    const std::string text = copy_of(tokens, span);
+    const Site site{begin, text.substr(1, text.size() - 2)};
+    if (meant && is_out_of_reach(*meant, span)) return sites_.push_back(site);
     for (const bool is_signed : {true, false}) {
       const auto in_32_bits = [&](std::string_view sign, long double a, long double b) {
         const auto result = calculated(sign, a, b);
@@ -189,8 +206,7 @@ class OverflowFinder {
         if (cut_to(value, width, false) != cut_to(*got, width, false) ||
             *meant == cut_to(value, width, false) || *meant == cut_to(value, width, true))
           continue;
-        const std::string text = copy_of(tokens, {begin, expression.end});
-        return sites_.push_back({begin, text.substr(1, text.size() - 2)});
+        return sites_.push_back(site);
       }
     }
   }
@@ -199,6 +215,8 @@ class OverflowFinder {
   Sites& sites_;
   std::multimap<std::size_t, Constant> constants_;  ///< By token.
   std::map<std::string, long double> parameters_;
+  std::map<std::string, long double> imported_;  ///< Those of the packages.
+  std::map<std::string, int> widths_;            ///< Of the variables.
 };
 
 }  // namespace
@@ -209,8 +227,6 @@ Sites long_literals(const Survey& survey, Edits& edits) {
   for (std::size_t at = 0; at < tokens.size(); ++at) {
     const auto literal = is_number(tokens[at]) ? literal_at(tokens, at) : std::nullopt;
     if (!literal || literal->width == 0 || literal->bits.size() <= literal->width) continue;
-    // "#5 'b0" is a delay and a value.
-    if (tokens[at - 1] == "#" && after_timing(tokens, at - 1) == at + 1) continue;
     edits.replace({at, at + 2}, literal->written());
     if (literal->bits.find('1') < literal->bits.size() - literal->width)
       sites.push_back({at, fmt::format("{}{}", tokens[at], tokens[at + 1])});
@@ -248,11 +264,11 @@ Sites variable_ranges(const Survey& survey, Edits& edits) {
 
 Sites overflows(const Survey& survey, Edits& /*edits*/) {
   Sites sites;
-  std::set<const SyntaxNode*> seen;
-  for (const Variable* variable : survey.influence) {
-    const Scope& scope = *variable->scope;
-    if (scope.is_instance() && seen.insert(scope.node).second)
-      OverflowFinder(survey, sites).search(*scope.node);
+  std::set<const SyntaxNode*> used;
+  for (const Variable* variable : survey.influence) used.insert(variable->scope->node);
+  OverflowFinder finder(survey, sites);
+  for (const SyntaxNode& module : survey.circuit->tree()) {
+    if (module.kind == "package" || used.count(&module) != 0) finder.search(module);
   }
   return sites;
 }

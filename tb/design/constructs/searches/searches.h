@@ -7,21 +7,22 @@
 namespace lcdcheck {
 
 // modules.cpp
-Search modules_defined_twice, unnamed_instances, empty_modules;
+Search modules_defined_twice, unnamed_instances, trailing_commas, empty_modules;
 // declarations.cpp
 Search redeclared_ports, inout_registers, keywords_as_names;
 // numbers.cpp
 Search long_literals, variable_ranges, overflows;
 // assignments.cpp
-Search races, open_races, mixed_assignments, half_registered_vectors, harmless_mixes;
+Search races, open_races, overwritten_clocks, mixed_assignments, half_registered_vectors,
+    harmless_mixes;
 // combinational.cpp
-Search feedback, short_lists, reads_before_writes, reads_between_writes, mixed_logic;
+Search feedback, short_lists, hidden_inputs, reads_before_writes, reads_between_writes, mixed_logic;
 // floating.cpp
 Search floating_variables, floating_wires, partial_drivers, floating_inputs, clashing_drivers,
-    unknown_values;
+    shared_buses, unknown_values, unseen_unknown_values;
 // delays.cpp
-Search inexact_delays, mixed_time_units, zero_delays, shared_repeats, inertial_delays,
-    two_way_delays, delayed_nonblocking, nonblocking_in_processes;
+Search inexact_delays, mixed_time_units, foreign_delays, zero_delays, shared_repeats,
+    inertial_delays, two_way_delays, delayed_nonblocking, nonblocking_in_processes;
 // time_zero.cpp
 Search edges_at_time_zero, idle_lists;
 

@@ -50,19 +50,38 @@ std::vector<Span> resets_in(const Tokens& tokens, std::size_t list) {
   return clocks.size() == 1 ? resets : std::vector<Span>{};
 }
 
-/// Whether a signal's level at time 0 cannot pass for an edge, or is a testbench's own doing.
-bool starts_cleanly(const Survey& survey, const SyntaxNode& event, const Scope& scope) {
-  const std::vector<Bit> bits = bits_of(event, scope, *survey.circuit);
-  if (bits.empty()) return false;
-  const Wire origin = origin_of(bits.front(), *survey.circuit);
-  const Variable* port = origin.from_outside(*survey.circuit).variable;
-  const auto is_timed = [](const Wire::Driver& driver) {
-    return driver.block->kind == Block::Kind::kTimed;
-  };
-  return !origin.inverted &&
-         (port != nullptr ? survey.clocks.count(port) != 0
-                          : std::any_of(origin.drivers.begin(), origin.drivers.end(), is_timed));
-}
+/// Tells whether a signal's level at time 0 cannot pass for an edge, or is a testbench's own doing.
+class CleanStarts {
+ public:
+  explicit CleanStarts(const Survey& survey) : survey_(survey), circuit_(*survey.circuit) {}
+
+  bool has(const SyntaxNode& event, const Scope& scope) {
+    const std::vector<Bit> bits = bits_of(event, scope, circuit_);
+    if (bits.empty() || bits[0].inverted) return false;
+    const std::pair key(bits[0].variable, bits[0].offset);
+    // A clock has thousands of readers.
+    if (known_.count(key) == 0) {
+      const bool clean = is_clean(origin_of(bits[0], circuit_));
+      for (const Bit name : wire_of(bits[0], circuit_).names)
+        known_[{name.variable, name.offset}] = clean;
+    }
+    return known_[key];
+  }
+
+ private:
+  bool is_clean(const Wire& origin) const {
+    if (origin.inverted) return false;
+    if (const Variable* port = origin.from_outside(circuit_).variable)
+      return survey_.clocks.count(port) != 0;
+    return std::any_of(
+        origin.drivers.begin(), origin.drivers.end(),
+        [](const Wire::Driver& driver) { return driver.block->kind == Block::Kind::kTimed; });
+  }
+
+  const Survey& survey_;
+  const Circuit& circuit_;
+  std::map<std::pair<const Variable*, int>, bool> known_;
+};
 
 void sleep_until_awake(const Survey& survey, std::size_t keyword, Edits& edits) {
   edits.put_before(after_timing(survey.tokens, keyword + 1),
@@ -88,6 +107,7 @@ Sites edges_at_time_zero(const Survey& survey, Edits& edits) {
     }
   }
   if (survey.circuit == nullptr) return sites;
+  CleanStarts clean_starts(survey);
   std::set<std::size_t> done;
   for (const Block& block : survey.circuit->blocks()) {
     const std::size_t keyword = survey.token_of(*block.node);
@@ -95,8 +115,8 @@ Sites edges_at_time_zero(const Survey& survey, Edits& edits) {
     for (const SyntaxNode* event : block.events) {
       const std::vector<Span>& own = resets[keyword + 1];
       const auto holds_it = [&](Span reset) { return reset.holds(survey.token_of(*event)); };
-      if (std::any_of(own.begin(), own.end(), holds_it) ||
-          starts_cleanly(survey, *event, *block.scope) || !done.insert(keyword).second)
+      if (std::any_of(own.begin(), own.end(), holds_it) || clean_starts.has(*event, *block.scope) ||
+          !done.insert(keyword).second)
         continue;
       sleep_until_awake(survey, keyword, edits);
       sites.push_back({keyword});

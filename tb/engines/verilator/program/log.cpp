@@ -5,7 +5,7 @@
 #include <sstream>
 
 #include "models/core/text.h"
-#include "tb/engines/cures.h"
+#include "tb/design/reading/cures.h"
 #include "tb/os/tool.h"
 
 namespace lcdcheck {
@@ -72,6 +72,7 @@ WrongEngine build_failure(const std::string& output) {
   const auto* cure = std::find_if(kCures.begin(), kCures.end(), fits);
   if (cure != kCures.end()) text += "\nhelp: " + std::string(cure->advice);
   const std::string first = errors.substr(0, errors.find('\n'));
+  if (first.empty()) return {text, "Verilator crashes on the design"};
   return {text,
           "Verilator refuses the design (" + printable(first.substr(first.find(' ') + 1)) + ")"};
 }

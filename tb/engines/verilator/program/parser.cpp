@@ -7,7 +7,6 @@
 #include "tb/design/circuit/nets.h"
 #include "tb/engines/verilator/program/listing.h"
 #include "tb/engines/verilator/program/log.h"
-#include "tb/engines/verilator/wrapper.h"
 #include "tb/os/files.h"
 
 namespace lcdcheck {

@@ -19,7 +19,8 @@ enum class Halt : int {
 
 /// What lcdcheck and a compiled design both see. Signal handlers use the volatile members.
 struct DesignLink {
-  /// In `pins`, a pin's level is at its Pin number, and from here whether each pin is driven.
+  /// In `pins`, a pin's level is at its Pin number, and from here whether it has one. If not,
+  /// its level is 0 for Z and 1 for X.
   static constexpr int kDrivenShift = 32;
 
   const std::uint8_t* clocks = nullptr;

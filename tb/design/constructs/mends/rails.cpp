@@ -1,12 +1,10 @@
-#include "tb/design/constructs/rails.h"
+#include "tb/design/constructs/mends/rails.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
 #include "models/core/text.h"
-#include "tb/design/constructs/registers.h"
-#include "tb/design/text/declarations.h"
 #include "tb/design/text/literals.h"
 
 namespace lcdcheck {
@@ -30,28 +28,19 @@ std::string Rails::twin(const std::string& name, const char* rail) const {
 
 bool Rails::add_variable(const Variable& variable) {
   for (const Block* block : variable.writers) {
-    if (block->is_wiring() || !is_in_sight(variable, *block)) return false;
-    for (const Write& write : block->writes) {
-      const bool plain = write.kind == Write::Kind::kNonblocking ||
-                         (write.node->kind == "assign" && !write.delayed);
-      if (write.variable == &variable && !plain) return false;
-    }
+    if (block->is_wiring() || !is_plainly_assigned(variable, *block)) return false;
   }
   if (variable.width == 0) return false;
   const DeclarationText declaration = declaration_at(tokens_, survey_.token_of(*variable.node));
   if (!variables_.insert(declaration.name).second) return true;
   const auto& names =
       names_[declaration.name] = {twin(variable.name(), "0"), twin(variable.name(), "1")};
-  // A port may be declared once more, as a register.
-  DeclarationText valued = declaration;
-  for (const DeclarationText& each :
-       declarations_in(tokens_, *survey_.text.module_at(declaration.name), true)) {
-    if (variable.is("output") && tokens_.name_at(each.name) == variable.name()) valued = each;
-  }
+  const DeclarationText valued = last_declaration_of(survey_, variable);
   std::string added;
   for (const Rail rail : {kLow, kHigh}) {
-    const std::string value =
-        valued.value.empty() ? "" : copy_on(valued.value, names_in(*variable.scope, rail), rail);
+    // With no value the rails must still start alike, or a random power-up would float.
+    std::string value = rail == kHigh ? names[kLow] : "";
+    if (!valued.value.empty()) value = copy_on(valued.value, names_in(*variable.scope, rail), rail);
     added += valued.twin(tokens_, "reg", names[rail], value);
   }
   valued.drop_value(edits_);
@@ -129,14 +118,12 @@ std::string Rails::copy_on(Span value, const Renaming& names, Rail rail) const {
 }
 
 void Rails::edit_procedure(const Block& block) {
-  const std::size_t keyword = survey_.token_of(*block.node);
-  if (tokens_[keyword] != "initial" && tokens_[keyword].rfind("always", 0) != 0) return;
-  edit_statements(body_of_process(tokens_, keyword), *block.scope);
-  for (const SyntaxNode* routine : block.routines) {
-    const Scope* scope = block.scope->scope_at(routine->name);
-    if (scope != nullptr)
-      edit_statements(routine_at(tokens_, survey_.token_of(*routine)).body, *scope);
+  for (const auto& listed : block.listed) {
+    const auto names = names_.find(survey_.token_of(*listed.first->node));
+    if (names != names_.end()) add_to_list(survey_, block, names->second[kHigh], edits_);
   }
+  for (const auto& [statements, scope] : statements_of(survey_, block))
+    edit_statements(statements, *scope);
 }
 
 void Rails::edit_statements(Span statements, const Scope& scope) {
@@ -174,60 +161,30 @@ void Rails::edit_statements(Span statements, const Scope& scope) {
 }
 
 bool Rails::edit_driver(const Block& block) {
-  if (!done_.insert(survey_.token_of(*block.node)).second) return true;
-  return block.kind == Block::Kind::kContinuous ? edit_assignment(block) : edit_connection(block);
-}
-
-bool Rails::edit_assignment(const Block& block) {
-  std::size_t sign = survey_.token_of(*block.node);
-  const Span item = item_at(tokens_, sign);
-  if (!item.holds(sign) || tokens_[sign] != "=" || block.writes[0].delayed) return false;
-  const Span value{sign + 1, tokens_.find(sign, {",", ";"})};
-  Span target{sign, sign};
-  const bool declares = tokens_[item.begin] != "assign";
-  while (target.begin > item.begin + 1 && tokens_[target.begin - 1] != "," &&
-         !(declares && !target.empty()))
-    target.begin = tokens_.start_of_group(target.begin - 1);
-  if (is_one_of(tokens_[target.begin], {"(", "#"})) return false;
-
-  const std::string driven = copy_of(tokens_, target);
-  const std::string low = twin(std::to_string(sign), "0");
-  const std::string high = twin(std::to_string(sign), "1");
-  const std::string text = fmt::format(" wire [$bits({}) - 1:0] {}= {}, {}= {};", driven, low,
-                                       copy_on(value, names_in(*block.scope, kLow), kLow), high,
-                                       copy_on(value, names_in(*block.scope, kHigh), kHigh));
-  // The old assignment may be one of a list, so it stays, and drives nothing.
-  const std::string spare = twin(std::to_string(sign), "spare");
-  if (!declares) edits_.put_before(item.begin, " wire " + spare + ";");
-  edits_.replace({declares ? sign : target.begin, value.end}, declares ? " " : spare + "= 0");
-  edits_.put_after(item.end - 1,
-                   text + buffer_of(twin(std::to_string(sign), ""), driven, low, high));
-  keep_together(item);
+  const std::optional<WiringText> text = wiring_of(survey_, block);
+  if (!text || !done_.insert(text->target.begin).second) return text.has_value();
+  const std::string number = std::to_string(text->target.begin);
+  const std::string driven = copy_of(tokens_, text->target);
+  const std::string wire = fmt::format(" wire [$bits({}) - 1:0] ", driven);
+  const std::string low = twin(number, "0");
+  const std::string high = block.is_port() ? low : twin(number, "1");
+  std::string added;
+  if (block.is_port()) {
+    edits_.replace(text->target, low);
+    edits_.put_before(text->item.begin, wire + low + ";");
+  } else {
+    added = fmt::format("{}{}= {}, {}= {};", wire, low,
+                        copy_on(text->value, names_in(*block.scope, kLow), kLow), high,
+                        copy_on(text->value, names_in(*block.scope, kHigh), kHigh));
+    // The old assignment may be one of a list, so it stays, and drives nothing.
+    const std::string spare = twin(number, "spare");
+    if (!text->declares) edits_.put_before(text->item.begin, " wire " + spare + ";");
+    edits_.replace({text->declares ? text->target.end : text->target.begin, text->value.end},
+                   text->declares ? " " : spare + "= 0");
+  }
+  edits_.put_after(text->item.end - 1, added + buffer_of(twin(number, ""), driven, low, high));
+  growing_.add(tokens_, text->item);
   return true;
-}
-
-bool Rails::edit_connection(const Block& block) {
-  const std::size_t at = survey_.token_of(*block.node);
-  const std::size_t first = tokens_[at - 1] == "." ? at + 2 : tokens_[at] == "." ? at + 3 : at;
-  const Span target{first, tokens_.find(first, {","})};
-  const Span item = item_at(tokens_, at);
-  if (target.empty() || block.port == nullptr || block.port->scope->in_array) return false;
-  const std::string driven = copy_of(tokens_, target);
-  const std::string value = twin(std::to_string(at), "0");
-  edits_.replace(target, value);
-  edits_.put_before(item.begin, fmt::format(" wire [$bits({}) - 1:0] {};", driven, value));
-  edits_.put_after(item.end - 1, buffer_of(twin(std::to_string(at), ""), driven, value, value));
-  keep_together(item);
-  return true;
-}
-
-void Rails::keep_together(Span item) {
-  if (is_one_of(tokens_[item.begin - 1], {")", "else", ":"}))
-    lone_items_.emplace(item.begin, item.end);
-}
-
-void Rails::finish() {
-  for (const auto& [begin, end] : lone_items_) edits_.wrap({begin, end}, "begin", "end");
 }
 
 }  // namespace lcdcheck

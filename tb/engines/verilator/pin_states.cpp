@@ -1,8 +1,9 @@
-#include "tb/engines/verilator/idle_pins.h"
+#include "tb/engines/verilator/pin_states.h"
 
 #include <optional>
 
 #include "tb/design/circuit/wires.h"
+#include "tb/design/constructs/mends/unknowns.h"
 #include "tb/design/text/declarations.h"
 
 namespace lcdcheck {
@@ -33,7 +34,7 @@ bool is_never_driven(const Wire& wire, const Circuit& circuit, const SourceText&
     const bool plain =
         declaration.kind.empty() || is_one_of(text.tokens()[declaration.kind.end - 1],
                                               {"]", "wire", "tri", "input", "output", "inout"});
-    if (!plain || name.variable->node->children.size() > 0 ||
+    if (!plain || !name.variable->node->children.empty() ||
         declaration.says(text.tokens(), {"reg", "logic", "bit"}))
       return false;
   }
@@ -43,17 +44,20 @@ bool is_never_driven(const Wire& wire, const Circuit& circuit, const SourceText&
 
 }  // namespace
 
-IdlePins idle_pins_of(const Harness& harness, const Circuit& circuit, const SourceText& text) {
-  IdlePins idle;
+PinStates pin_states_of(const Harness& harness, const Circuit& circuit, const SourceText& text) {
+  PinStates states;
   for (const Pin pin : pins_in(harness.pins.wiring.connected)) {
     const PinSource& source = harness.pins[pin];
     if (!is_wired_to_signal(source)) continue;
     const Bit bit{circuit.top().variable_at(harness.path_of(source.signal)), source.offset};
+    if (circuit.top().variable_at(harness.path_of(source.signal) + "$$" +
+                                  std::string(kUnknownRole)) != nullptr)
+      states.twinned.insert(source.signal);
     if (const auto level = pull_on(wire_of(bit, circuit), text))
-      idle.pulled.set(pin, *level != source.inverted);
-    if (is_never_driven(origin_of(bit, circuit), circuit, text)) idle.unassigned |= set_of(pin);
+      states.pulled.set(pin, *level != source.inverted);
+    if (is_never_driven(origin_of(bit, circuit), circuit, text)) states.unassigned |= set_of(pin);
   }
-  return idle;
+  return states;
 }
 
 }  // namespace lcdcheck

@@ -4,7 +4,7 @@
 #include <map>
 #include <set>
 
-#include "tb/design/constructs/survey.h"
+#include "tb/design/constructs/mends/places.h"
 #include "tb/design/text/statements.h"
 
 namespace lcdcheck {
@@ -29,7 +29,7 @@ class Rails {
   /// Puts a buffer between an `assign` or an output and what it drives.
   bool edit_driver(const Block& block);
   /// After the last of those.
-  void finish();
+  void finish() { growing_.finish(edits_); }
 
  private:
   enum Rail { kLow, kHigh };
@@ -39,9 +39,6 @@ class Rails {
   void put_on(Span value, const Renaming& names, Rail rail, Edits& edits) const;
   std::string copy_on(Span value, const Renaming& names, Rail rail) const;
   void edit_statements(Span statements, const Scope& scope);
-  bool edit_assignment(const Block& block);
-  bool edit_connection(const Block& block);
-  void keep_together(Span item);
 
   const Survey& survey_;
   const Tokens& tokens_;
@@ -52,8 +49,7 @@ class Rails {
   std::set<std::size_t> variables_;            ///< Those of the declarations that are of variables.
   std::map<std::size_t, std::string> values_;  ///< Of the parameters.
   std::set<std::size_t> done_;
-  /// Those that have grown into several, and are an arm of a generate statement with no `begin`.
-  std::map<std::size_t, std::size_t> lone_items_;
+  GrowingItems growing_;
 };
 
 }  // namespace lcdcheck

@@ -2,16 +2,16 @@
 
 #include <map>
 
-#include "tb/design/constructs/survey.h"
+#include "tb/design/constructs/mends/places.h"
 
 namespace lcdcheck {
 
 /// The edit that keeps a block's work on a variable to itself until the block has run. The block
 /// works on a copy, and the variable takes the copy's value with a `<=`. So every other reader sees
 /// a flip-flop, and the variable is assigned in one way alone.
-class Registers {
+class FlipFlops {
  public:
-  explicit Registers(const Survey& survey) : survey_(survey) {}
+  explicit FlipFlops(const Survey& survey) : survey_(survey) {}
 
   /// Asks for that edit of the variable of `write`. Returns false if it cannot be made.
   bool add(const Block& block, const Write& write);
@@ -24,7 +24,6 @@ class Registers {
     std::size_t declaration = 0;
     bool is_vector = false;
     bool shared = false;  ///< Another block assigns it too.
-    bool blocking = false;
     bool nonblocking = false;
     bool partly_nonblocking = false;
     bool blocking_last = false;  ///< An `=` can follow a `<=`.
@@ -38,11 +37,11 @@ class Registers {
 
   class Editor;
 
+  bool add_far(const Block& block, const Variable& variable);
+
   const Survey& survey_;
   std::map<std::size_t, Plan> plans_;  ///< By the block's first token.
+  std::set<std::size_t> signs_;        ///< Those that only become a `<=`.
 };
-
-/// Whether `block` can name `variable` with no path, from its start.
-bool is_in_sight(const Variable& variable, const Block& block);
 
 }  // namespace lcdcheck

@@ -1,49 +1,14 @@
-#include "tb/design/constructs/registers.h"
+#include "tb/design/constructs/mends/flip_flops.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "tb/design/text/declarations.h"
+#include "tb/design/constructs/mends/loops.h"
 #include "tb/design/text/statements.h"
 
 namespace lcdcheck {
-namespace {
-
-/// The headers of the loops that go through each element, and the selects that name it.
-struct Loops {
-  std::string headers;
-  std::string selects;
-
-  void add(const std::string& left, const std::string& right) {
-    const std::string index = twin_of("k", std::to_string(selects.size()));
-    headers += fmt::format(
-        "for (int {0} = ({1}) < ({2}) ? ({1}) : ({2}); {0} <= (({1}) < ({2}) ? ({2}) : ({1})); "
-        "{0}++) ",
-        index, left, right);
-    selects += "[" + index + "]";
-  }
-};
-
-Loops loops_over(const Tokens& tokens, Span ranges) {
-  Loops loops;
-  for (std::size_t at = ranges.begin; at < ranges.end; at = tokens.after_group(at)) {
-    if (tokens[at] != "[") continue;
-    const Span left{at + 1, tokens.find(at + 1, {":"})};
-    const Span right{left.end + 1, tokens.after_group(at) - 1};
-    loops.add(copy_of(tokens, left) + (right.empty() ? "- 1" : ""),
-              right.empty() ? "0" : copy_of(tokens, right));
-  }
-  return loops;
-}
-
-}  // namespace
-
-bool is_in_sight(const Variable& variable, const Block& block) {
-  return !variable.scope->procedural && block.scope->variable_at(variable.node->name) == &variable;
-}
-
-class Registers::Editor {
+class FlipFlops::Editor {
  public:
   Editor(const Tokens& tokens, std::size_t keyword, const Plan& plan)
       : tokens_(tokens), keyword_(keyword), plan_(plan), body_(body_of_process(tokens, keyword)) {}
@@ -62,7 +27,7 @@ class Registers::Editor {
       opening_ +=
           fmt::format("{0}{1}{2} = \\{3} {2}; ", words.headers, copies_[name], words.selects, name);
       if (arrays_.count(name) == 0) {
-        if (use.blocking) write_back(name, use, declaration, edits);
+        write_back(name, use, declaration, edits);
       } else if (use.blocking_last) {
         held_[name] = true;
         declare(declaration.twin(tokens_, "reg", twin(name, "held")), declaration, edits);
@@ -97,12 +62,6 @@ class Registers::Editor {
     }
   }
 
-  Loops bits_of(const std::string& example, const DeclarationText& declaration) const {
-    Loops bits = loops_over(tokens_, declaration.kind);
-    if (bits.selects.empty()) bits.add(fmt::format("$bits({}) - 1", example), "0");
-    return bits;
-  }
-
   /// A large array is too dear to go through, so each word goes back as it is assigned.
   std::string write_through(const std::string& name, Span selects) const {
     const std::string& copy = copies_.at(name);
@@ -116,7 +75,7 @@ class Registers::Editor {
       selects.end = tokens_.after_group(selects.end);
     const std::string word = copy_of(tokens_, selects, copies_);
     const Loops bits = declaration.says(tokens_, {"[", "integer", "int", "byte"})
-                           ? bits_of(copy + word, declaration)
+                           ? loops_over_bits(tokens_, copy + word, declaration)
                            : Loops{};
     return fmt::format("{0}if (!{1}{2}) \\{3} {2} <= {4}{2}; ", bits.headers, twin(name, "held"),
                        word + bits.selects, name, copy);
@@ -142,7 +101,7 @@ class Registers::Editor {
                   Edits& edits) {
     const std::string held = twin(name, "held");
     const bool by_bits = use.is_vector && (use.shared || use.partly_nonblocking);
-    const Loops bits = by_bits ? bits_of(copies_[name], declaration) : Loops{};
+    const Loops bits = by_bits ? loops_over_bits(tokens_, copies_[name], declaration) : Loops{};
     std::string condition = "1";
     if (use.shared)
       condition += fmt::format(" && {0}{1} !== \\{2} {1}", copies_[name], bits.selects, name);
@@ -192,13 +151,13 @@ class Registers::Editor {
   std::string closing_;
 };
 
-bool Registers::add(const Block& block, const Write& write) {
+bool FlipFlops::add(const Block& block, const Write& write) {
   const Variable& variable = *write.variable;
   const std::size_t keyword = survey_.token_of(*block.node);
-  const std::size_t declaration = survey_.token_of(*variable.node);
+  const std::size_t declaration = last_declaration_of(survey_, variable).name;
   const bool is_array = !declaration_at(survey_.tokens, declaration).dimensions.empty();
-  if (!is_in_sight(variable, block) || survey_.tokens[keyword].rfind("always", 0) != 0)
-    return false;
+  if (survey_.tokens[keyword].rfind("always", 0) != 0) return false;
+  if (!is_in_sight(variable, block)) return add_far(block, variable);
   for (const Write& each : block.writes) {
     if (each.variable != &variable) continue;
     const bool plain = each.node->kind == "assign";
@@ -215,14 +174,45 @@ bool Registers::add(const Block& block, const Write& write) {
     use.shared |= other != &block && other->kind != Block::Kind::kInitial;
   for (const Write& each : block.writes) {
     if (each.variable != &variable) continue;
-    (each.kind == Write::Kind::kBlocking ? use.blocking : use.nonblocking) = true;
+    use.nonblocking |= each.kind == Write::Kind::kNonblocking;
     use.blocking_last |= each.kind == Write::Kind::kBlocking && each.follows_nonblocking;
     use.partly_nonblocking |= each.kind == Write::Kind::kNonblocking && !each.whole;
   }
   return true;
 }
 
-void Registers::edit(Edits& edits) const {
+// No copy can be declared beside a member of an interface, say. None is needed unless the block
+// reads what it has assigned.
+bool FlipFlops::add_far(const Block& block, const Variable& variable) {
+  const Tokens& tokens = survey_.tokens;
+  const auto is_odd = [&](const Write& write) {
+    return write.variable == &variable && write.kind == Write::Kind::kBlocking &&
+           (write.node->kind != "assign" || write.follows_nonblocking);
+  };
+  if (block.reread.count(&variable) != 0 ||
+      std::any_of(block.writes.begin(), block.writes.end(), is_odd))
+    return false;
+  bool found = false;
+  for (const auto& [statements, scope] : statements_of(survey_, block)) {
+    for (const AssignmentText& each : assignments_in(tokens, statements)) {
+      for (const Span part : parts_of(tokens, each.target)) {
+        std::string path = tokens.name_at(part.begin);
+        for (std::size_t at = part.begin + 1;
+             tokens[at] == "." && scope->variable_at(path) != &variable; at += 2)
+          path += "." + tokens.name_at(at + 1);
+        if (scope->variable_at(path) != &variable) continue;
+        if (part.begin != each.target.begin || !is_one_of(tokens[part.end], {"=", "<="}))
+          return false;
+        signs_.insert(part.end);
+        found = true;
+      }
+    }
+  }
+  return found;
+}
+
+void FlipFlops::edit(Edits& edits) const {
+  for (const std::size_t sign : signs_) edits.replace(sign, "<=");
   for (const auto& [keyword, plan] : plans_) Editor(survey_.tokens, keyword, plan).edit(edits);
 }
 

@@ -1,0 +1,8 @@
+add_executable(lcdcheck_rtl_check main.cpp)
+add_executable(lcdcheck::internal_rtl_check ALIAS lcdcheck_rtl_check)
+lcdcheck_house_rules(lcdcheck_rtl_check)
+target_link_libraries(lcdcheck_rtl_check PRIVATE lcdcheck_verilator_program)
+set_target_properties(lcdcheck_rtl_check PROPERTIES EXPORT_NAME internal_rtl_check)
+if(PROJECT_IS_TOP_LEVEL)
+  install(TARGETS lcdcheck_rtl_check EXPORT lcdcheckTargets RUNTIME DESTINATION "${LCDCHECK_OWN_FILES}")
+endif()
