@@ -91,8 +91,14 @@ void MemoryFiles::explain(const std::string& complaint) const {
     if (contains(complaint, "$readmemb")) {
       refuse_digits(original, "23456789abcdefABCDEF", "is not binary; read it with $readmemh");
     } else if (contains(complaint, "syntax error")) {
-      refuse_digits(original, "zZ", "has a Z, which Verilator cannot hold; use --engine icarus");
+      refuse_z();
     }
+  }
+}
+
+void MemoryFiles::refuse_z() const {
+  for (const auto& image : images_) {
+    refuse_digits(image.first, "zZ", "has a Z, which Verilator cannot hold; use --engine icarus");
   }
 }
 

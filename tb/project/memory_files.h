@@ -36,6 +36,8 @@ class MemoryFiles {
   /// Throws Error if a simulator's `complaint` is about a digit that only it, or only $readmemb,
   /// cannot take. Simulators give no cure, and no line or a wrong one.
   void explain(const std::string& complaint) const;
+  /// Throws Error if a file that has been read holds a Z, which newer Verilators take as 0.
+  void refuse_z() const;
 
   /// For each file that was taken from another place than its name says, or that is empty.
   std::vector<std::string> notes() const;

@@ -122,6 +122,7 @@ Stop LoadedDesign::end(Time now) {
   compiled_->end(now.ps());
   job_.output.finish();
   throw_if_failed();
+  job_.memory_files.refuse_z();
   switch (link_.halt) {
     case Halt::kNone:
       return {now, Stop::Cause::kOver};

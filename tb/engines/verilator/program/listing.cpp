@@ -64,9 +64,16 @@ SyntaxNode node_of(const pugi::xml_node& element) {
 /// Gives the kinds and details that the XML has other words for.
 void call_as_in_xml(SyntaxNode& node) {
   if (node.kind == "assignw") node.kind = "contassign";
-  if (node.kind == "always" && node.children.size() == 1 && node.children[0].kind == "contassign") {
-    node = SyntaxNode(std::move(node.children[0]));
+  // An `assign` is within an "always" there, and may have been split into several.
+  std::vector<SyntaxNode> items;
+  for (SyntaxNode& item : node.children) {
+    if (item.kind == "always" && !item.children.empty() && item.children[0].kind == "contassign") {
+      for (SyntaxNode& assignment : item.children) items.push_back(std::move(assignment));
+    } else {
+      items.push_back(std::move(item));
+    }
   }
+  node.children = std::move(items);
   if (node.kind == "cell") node.kind = "instance";
   if (node.kind == "genblock") node.kind = "begin";
   if (node.kind == "pin") {
