@@ -21,6 +21,10 @@ std::string in_quotes(std::string_view text);
 /// `text` with ASCII letters in lower case.
 std::string lower_case(std::string_view text);
 
+constexpr bool starts_with(std::string_view text, std::string_view start) {
+  return text.substr(0, start.size()) == start;
+}
+
 inline bool contains(std::string_view text, std::string_view part) {
   return text.find(part) != std::string_view::npos;
 }

@@ -1,22 +1,19 @@
 #include "models/module/module.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
 #include <utility>
 
-#include "lcdcheck/error.h"
 #include "models/bus/parallel/bus_6800.h"
 #include "models/bus/parallel/bus_8080.h"
 #include "models/bus/serial/serial_bus.h"
-#include "models/core/text.h"
 #include "models/module/applicable_rules.h"
 #include "models/module/logbook.h"
 #include "models/module/lost_strobe.h"
 #include "models/module/screen_watch.h"
 #include "models/module/sequencer.h"
 #include "models/module/supply.h"
+#include "models/module/validation.h"
 
 namespace lcdcheck {
 namespace {
@@ -35,40 +32,6 @@ constexpr std::array kRulesOfState = {
 constexpr std::array kRulesOfPairing = {Rule::kBusy, Rule::kNibbleOrder};
 constexpr std::string_view kAfterAGap =
     "a gap in the recording hides the state of the chip; record without one to decide";
-
-void check_chip_has(const BusInfo& bus, ChipKind chip) {
-  if (bus.belongs_to(chip)) return;
-  std::vector<std::string> owners;
-  for (const ChipKind other : kChipKinds) {
-    if (bus.belongs_to(other)) owners.emplace_back(label_of(other));
-  }
-  throw Error(fmt::format("only the {} has a {} bus", listed(owners), bus.name));
-}
-
-/// A failure that is expected of a rule without a verdict would never be missed.
-void check_expected_failures(const CheckSetup& setup) {
-  const std::vector<RuleResult> rules = applicable_rules(setup);
-  for (const Rule rule : setup.settings.expected_failures) {
-    const auto is_it = [rule](const RuleResult& other) { return other.rule == rule; };
-    if (std::any_of(rules.begin(), rules.end(), is_it)) continue;
-    throw Error(std::string(id_of(rule)) +
-                " is expected to fail, but is not a rule of this module and bus");
-  }
-}
-
-CheckSetup validated(CheckSetup setup) {
-  setup.wiring.connected &= ~setup.wiring.only_watched;
-  check_chip_has(setup.bus(), setup.profile.chip);
-  if (setup.wiring.four_wires() && !setup.has_nibbles()) {
-    throw Error("this module has no 4-bit mode; connect all of DB7-0");
-  }
-  if (setup.settings.mid_byte && !setup.has_nibbles()) {
-    throw Error("only an HD44780 or a parallel ST7920 can start in the middle of a byte");
-  }
-  check_expected_failures(setup);
-  if (!setup.profile.has(Figure::kReset)) setup.wiring.connected &= ~set_of(Pin::kRstN);
-  return setup;
-}
 
 std::unique_ptr<Bus> make_bus(const CheckSetup& setup, BusTarget& target, Ledger& ledger) {
   switch (setup.bus().kind) {

@@ -70,8 +70,8 @@ void print_profile(const Profile& profile, std::ostream& out) {
 }
 
 bool is_a_limit_of(Rule rule, Figure figure) {
-  if (rule == Rule::kBusy) return name_of(figure).rfind("execute", 0) == 0;
-  if (rule == Rule::kInitSequence) return name_of(figure).rfind("init-", 0) == 0;
+  if (rule == Rule::kBusy) return starts_with(name_of(figure), "execute");
+  if (rule == Rule::kInitSequence) return starts_with(name_of(figure), "init-");
   return name_of(figure) == id_of(rule) ||
          (rule == Rule::kReset && figure == Figure::kPowerOnReset);
 }

@@ -33,7 +33,7 @@ void set_profile(Options& options, Value value) {
 
 void add_source(Options& options, Value value) {
   const bool is_a_plus_option =
-      value.text.rfind("+define+", 0) == 0 || value.text.rfind("+incdir+", 0) == 0;
+      starts_with(value.text, "+define+") || starts_with(value.text, "+incdir+");
   if (is_a_plus_option) {
     options.run.sources.verilator_arguments.push_back(value.text);
   } else {
@@ -59,7 +59,7 @@ void set_internals(Options& options, Value value) {
 /// The seed of "NAME" or "NAME=SEED". None if `text` is neither.
 std::optional<std::uint32_t> seed_of(const std::string& name, std::string_view text) {
   if (text == name) return 1;
-  if (text.rfind(name + "=", 0) != 0) return std::nullopt;
+  if (!starts_with(text, name + "=")) return std::nullopt;
   text.remove_prefix(name.size() + 1);
   std::uint32_t seed = 0;
   const auto [end, failure] = std::from_chars(text.data(), text.data() + text.size(), seed);

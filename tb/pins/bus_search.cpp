@@ -14,7 +14,7 @@ namespace {
 constexpr std::size_t kMostShown = 8;
 
 bool is_within(const std::string& inner, const std::string& outer) {
-  return outer.empty() || inner == outer || inner.rfind(outer + ".", 0) == 0;
+  return outer.empty() || inner == outer || starts_with(inner, outer + ".");
 }
 
 /// Keeps the buses for which `merit` is highest.

@@ -20,8 +20,6 @@ namespace fs = std::filesystem;
 constexpr int kDeepestList = 16;
 constexpr int kMostLists = 1000;
 
-bool has_prefix(std::string_view text, std::string_view start) { return text.rfind(start, 0) == 0; }
-
 /// Puts the values of $NAME, ${NAME} and $(NAME) in their places, where they have one.
 std::string expanded(std::string text) {
   for (std::size_t at = text.find('$'); at < text.size(); at = text.find('$', at + 1)) {
@@ -84,6 +82,7 @@ class ArgumentReader {
     };
     if (++depth_ > kDeepestList) refuse("names itself, or lies too deep in others");
     if (++lists_ > kMostLists) refuse("is one too many: the limit is 1000");
+    sources_.list_folders.push_back(list.parent_path());
     read(words_in_list(list), {relative ? list.parent_path() : "", list.parent_path()});
     --depth_;
   }
@@ -91,7 +90,7 @@ class ArgumentReader {
   void read(const Words& words, const Origin& origin) {
     for (std::size_t at = 0; at < words.size(); ++at) {
       // Verilator takes each option with one dash or two.
-      const std::string word = words[at].substr(has_prefix(words[at], "--") ? 1 : 0);
+      const std::string word = words[at].substr(starts_with(words[at], "--") ? 1 : 0);
       const bool last = at + 1 == words.size();
       if (!last && take_pair(word, words[at + 1], origin)) {
         ++at;
@@ -134,16 +133,16 @@ class ArgumentReader {
   }
 
   bool take(const std::string& word, const Origin& origin) {
-    if (has_prefix(word, "+define+") || has_prefix(word, "+incdir+")) {
+    if (starts_with(word, "+define+") || starts_with(word, "+incdir+")) {
       std::istringstream values(word.substr(8));
       for (std::string value; std::getline(values, value, '+');) {
         if (!value.empty()) take((word[1] == 'd' ? "-D" : "-I") + value, origin);
       }
-    } else if (has_prefix(word, "-D")) {
+    } else if (starts_with(word, "-D")) {
       sources_.defines.push_back(word.substr(2));
-    } else if (has_prefix(word, "-G")) {
+    } else if (starts_with(word, "-G")) {
       sources_.parameters.push_back(word.substr(2));
-    } else if (has_prefix(word, "-I")) {
+    } else if (starts_with(word, "-I")) {
       sources_.include_folders.push_back(origin.find(word.substr(2)));
     } else if (word == "-timing" || word == "-assert") {
       (word == "-timing" ? sources_.timing : sources_.assertions) = true;
@@ -176,8 +175,8 @@ bool is_foreign(const fs::path& file) { return has_extension(file, {".c", ".cc",
 
 PlainSources without_lint_options(PlainSources sources) {
   const auto changes_nothing = [](const std::string& argument) {
-    const std::string word = argument.substr(has_prefix(argument, "--") ? 1 : 0);
-    return has_prefix(word, "-W") || has_prefix(word, "+libext+") || word == "-sv" ||
+    const std::string word = argument.substr(starts_with(argument, "--") ? 1 : 0);
+    return starts_with(word, "-W") || starts_with(word, "+libext+") || word == "-sv" ||
            has_extension(word, {".vlt"});
   };
   Words& arguments = sources.verilator_arguments;

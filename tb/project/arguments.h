@@ -9,6 +9,7 @@ namespace lcdcheck {
 
 /// The sources, once the file lists and the arguments after "--" have been read.
 struct PlainSources : Sources {
+  std::vector<std::filesystem::path> list_folders{};   ///< Where the file lists are.
   std::vector<std::filesystem::path> library_files{};  ///< Their modules count only where used.
   std::vector<std::filesystem::path> foreign_files{};  ///< C and C++, for DPI.
   std::vector<std::string> compiler_flags{};

@@ -41,7 +41,7 @@ class ListScanner {
   }
 
  private:
-  bool comes(std::string_view start) const { return rest_.substr(0, start.size()) == start; }
+  bool comes(std::string_view start) const { return starts_with(rest_, start); }
 
   void end_word() {
     if (!word_.empty()) words_.push_back(std::exchange(word_, {}));

@@ -3,17 +3,16 @@
 #include <fmt/format.h>
 
 #include "models/core/text.h"
-#include "tb/project/arguments.h"
 #include "tb/project/memory_image.h"
 
 namespace lcdcheck {
 
 namespace fs = std::filesystem;
 
-MemoryFiles::MemoryFiles(const Sources& sources) {
-  const PlainSources plain = plain_sources(sources);
-  folders_.insert(plain.include_folders.begin(), plain.include_folders.end());
-  for (const auto* files : {&plain.files, &plain.library_files, &sources.file_lists}) {
+MemoryFiles::MemoryFiles(const PlainSources& sources) {
+  folders_.insert(sources.include_folders.begin(), sources.include_folders.end());
+  folders_.insert(sources.list_folders.begin(), sources.list_folders.end());
+  for (const auto* files : {&sources.files, &sources.library_files}) {
     for (const fs::path& file : *files) folders_.insert(file.parent_path());
   }
 }
@@ -37,6 +36,7 @@ const std::string& MemoryFiles::path_for(const std::string& name) {
 void MemoryFiles::copy(const std::string& original, Image& image) {
   const std::string text = plain_memory_image(original);
   image.empty = text.find_first_not_of(" \n") == text.npos;
+  image.has_z = text.find_first_of("zZ") != text.npos;
   if (!image.copy) {
     image.path = image.copy.emplace(Temporary::Kind::kFile).path();
     if (names_ != nullptr) names_->add(image.path, original);
@@ -97,8 +97,9 @@ void MemoryFiles::explain(const std::string& complaint) const {
 }
 
 void MemoryFiles::refuse_z() const {
-  for (const auto& image : images_) {
-    refuse_digits(image.first, "zZ", "has a Z, which Verilator cannot hold; use --engine icarus");
+  for (const auto& [original, image] : images_) {
+    if (!image.has_z) continue;
+    refuse_digits(original, "zZ", "has a Z, which Verilator cannot hold; use --engine icarus");
   }
 }
 

@@ -9,8 +9,8 @@
 
 #include "lcdcheck/error.h"
 #include "tb/os/files.h"
+#include "tb/project/arguments.h"
 #include "tb/project/source_names.h"
-#include "tb/project/sources.h"
 
 namespace lcdcheck {
 
@@ -18,8 +18,7 @@ namespace lcdcheck {
 /// tool beside the sources, and designs are written for either.
 class MemoryFiles {
  public:
-  /// `sources` must still have their file lists. Throws Error.
-  explicit MemoryFiles(const Sources& sources);
+  explicit MemoryFiles(const PlainSources& sources);
 
   /// Tells `names` of each copy from now on, so that a simulator's messages name the user's file.
   void share_copies_with(SourceNames& names) { names_ = &names; }
@@ -48,6 +47,7 @@ class MemoryFiles {
     std::optional<Temporary> copy{};
     std::string path{};  ///< Of the copy.
     bool empty = false;
+    bool has_z = false;
   };
 
   std::vector<std::string> candidates_for(const std::string& name) const;

@@ -71,7 +71,7 @@ class ImageScanner {
   }
 
  private:
-  bool comes(std::string_view start) const { return rest_.substr(0, start.size()) == start; }
+  bool comes(std::string_view start) const { return starts_with(rest_, start); }
 
   /// Of the blank or the comment that comes next. Verilator and Lattice have comments after #.
   std::size_t blank_length() const {

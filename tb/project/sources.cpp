@@ -34,7 +34,7 @@ void require_text(const std::filesystem::path& path) {
 
   std::string start(kBytesLookedAt, '\0');
   start.resize(std::ifstream(path, std::ios::binary).read(start.data(), start.size()).gcount());
-  if (start.rfind("\xFF\xFE", 0) == 0 || start.rfind("\xFE\xFF", 0) == 0) {
+  if (starts_with(start, "\xFF\xFE") || starts_with(start, "\xFE\xFF")) {
     refuse(path, "it is UTF-16, which Verilator does not read. Save it as UTF-8");
   }
   if (contains(start, "\r") && !contains(start, "\n")) {

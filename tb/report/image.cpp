@@ -14,6 +14,7 @@
 
 #include "lcdcheck/error.h"
 #include "models/core/text.h"
+#include "models/core/text_encoding.h"
 
 namespace lcdcheck {
 namespace {
@@ -158,9 +159,8 @@ std::string bytes_of(const std::filesystem::path& file) {
 }
 
 Picture read_picture(std::string_view bytes, Size glass) {
-  constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
   if (bytes.substr(0, 4) == "\x89PNG") return read_png(bytes, glass);
-  if (bytes.substr(0, 3) == kByteOrderMark) bytes.remove_prefix(kByteOrderMark.size());
+  if (starts_with(bytes, kByteOrderMark)) bytes.remove_prefix(kByteOrderMark.size());
   if (bytes.substr(0, 2) == "P1" || bytes.substr(0, 2) == "P4") return PbmReader(bytes).read(glass);
   if (bytes.substr(0, 2) == "\xFF\xFE" || bytes.substr(0, 2) == "\xFE\xFF") {
     throw Error("it is UTF-16 text; save a PBM as plain ASCII");

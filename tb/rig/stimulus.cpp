@@ -44,7 +44,7 @@ std::uint64_t parse_value(const std::string& text, const InputBits& bits) {
   if (quote != std::string::npos && digits[quote] == '\'' && quote + 1 < digits.size()) {
     letter = digits[quote + 1];
     digits.erase(0, quote + 2);
-  } else if (digits.rfind("0x", 0) == 0 || digits.rfind("0b", 0) == 0) {
+  } else if (starts_with(digits, "0x") || starts_with(digits, "0b")) {
     letter = digits[1] == 'x' ? 'h' : 'b';
     digits.erase(0, 2);
   }

@@ -37,7 +37,7 @@ bool may_feed(const Signal& inner, const Net& pin, const Design& design) {
   const std::vector<const Net*> names = design.names_of(pin);
   return std::any_of(names.begin(), names.end(), [&](const Net* name) {
     return name->port != Signal::Direction::kUnknown &&
-           (inner.scope + ".").rfind(name->signal.scope + ".", 0) == 0;
+           starts_with(inner.scope + ".", name->signal.scope + ".");
   });
 }
 

@@ -53,8 +53,7 @@ class Router {
     if (options_.engine == EngineKind::kVerilator && needs_four_states) {
       throw Error(
           "--power-up unknown needs four states, and Verilator has two; leave out --engine, or "
-          "give "
-          "--power-up random");
+          "give --power-up random");
     }
     if (options_.engine == EngineKind::kIcarus || needs_four_states) return on(icarus_engine(job_));
     try {
@@ -111,7 +110,7 @@ class Router {
     if (with_models_) pass.add("simulation-model", hidden_at_);
     const auto remember = [&] {
       for (const Occurrence& each : pass.occurrences()) {
-        if (is_one_of(each.construct->id, {"translate-off", "tool-macro"})) hidden_at_ = each.place;
+        if (each.construct->stage == Construct::Stage::kSynthesisView) hidden_at_ = each.place;
       }
     };
     try {

@@ -126,7 +126,7 @@ Report cosimulate(const RunOptions& options, CheckSetup setup, Observer* observe
     throw Error("the file lists name no source; add the design's files");
   check_sources(sources);
   SourceNames names(work.path());
-  MemoryFiles memory_files(options.sources);
+  MemoryFiles memory_files(sources);
   memory_files.share_copies_with(names);
   DesignOutput output(std::cerr, names);
   Job job{sources,

@@ -3,16 +3,13 @@
 #include <charconv>
 #include <optional>
 #include <string_view>
+#include "models/core/text.h"
 
 namespace lcdcheck {
 
 /// A space or a control code.
 constexpr bool is_blank(char c) { return static_cast<unsigned char>(c) <= ' '; }
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
-
-constexpr bool starts_with(std::string_view text, std::string_view start) {
-  return text.substr(0, start.size()) == start;
-}
 
 /// `text` without blanks or no-break spaces at its ends.
 constexpr std::string_view trimmed(std::string_view text) {

@@ -19,7 +19,7 @@ bool has_child(const SyntaxNode& node, std::string_view kind) {
 
 /// A connection by position has no name of the module's.
 const SyntaxNode* declaration_of(const SyntaxNode& port, const SyntaxNode& module) {
-  const bool by_position = port.name.empty() || port.name.rfind("__pinNumber", 0) == 0;
+  const bool by_position = port.name.empty() || starts_with(port.name, "__pinNumber");
   for (const SyntaxNode& item : module.children) {
     if (item.kind == "var" && (by_position ? item.id == port.target : item.name == port.name))
       return &item;

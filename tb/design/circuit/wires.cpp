@@ -1,6 +1,7 @@
 #include "tb/design/circuit/wires.h"
 
 #include <algorithm>
+#include "models/core/text.h"
 
 namespace lcdcheck {
 namespace {
@@ -32,7 +33,7 @@ const SyntaxNode* lone_assignment_of(const Block& block) {
   if (block.kind != Block::Kind::kCombinational || block.writes.size() != 1) return nullptr;
   const SyntaxNode* node = &block.node->children.back();
   while (node->kind == "begin" && node->children.size() == 1) node = node->children.data();
-  return node == block.writes[0].node && node->kind.rfind("assign", 0) == 0 ? node : nullptr;
+  return node == block.writes[0].node && starts_with(node->kind, "assign") ? node : nullptr;
 }
 
 Ends ends_of(const Block& block, const Circuit& circuit) {

@@ -103,9 +103,8 @@ void Pass::search(const Construct& construct, const Survey& survey, Edits& edits
   for (const Site& site : sites) {
     if (site.mended == first.mended) places.insert(survey.text.place_of(site.at));
   }
-  // A twin's name begins with that of the user's variable.
-  occurrences_.push_back({&construct, survey.text.place_of(first.at),
-                          first.name.substr(0, first.name.find("$$")), places.size() - 1});
+  occurrences_.push_back(
+      {&construct, survey.text.place_of(first.at), original_of(first.name), places.size() - 1});
   if (!first.mended || construct.route == Route::kIcarus || construct.route == Route::kNone) {
     refuse(occurrences_.back());
   }
@@ -128,8 +127,7 @@ void Pass::refuse(const Occurrence& occurrence) const {
 void Pass::add(std::string_view id, std::string place, std::string name) {
   const Construct* construct = &construct_called(id);
   for (Occurrence& earlier : occurrences_) {
-    // Each file that is left out is named.
-    if (earlier.construct != construct || id == "unused-file") continue;
+    if (earlier.construct != construct || construct->route == Route::kLeaveOut) continue;
     ++earlier.others;
     return;
   }

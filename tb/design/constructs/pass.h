@@ -63,7 +63,7 @@ class Pass {
   /// With no `parser`, only what the text alone shows is mended.
   void mend_circuit(SourceText& text, Parser* parser, const Attachments& attachments);
 
-  /// For a construct of Stage::kElsewhere.
+  /// For a construct that has no search.
   void add(std::string_view id, std::string place, std::string name = "");
 
   const std::vector<Occurrence>& occurrences() const { return occurrences_; }

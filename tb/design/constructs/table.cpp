@@ -23,10 +23,10 @@ const std::vector<Construct>& constructs() {
   constexpr int kVerilators = Construct::kEveryVerilator;
   // clang-format off
   static const std::vector<Construct> table = {
-    {"translate-off", Stage::kElsewhere, kChip, kEngines, nullptr, Route::kEdit,
+    {"translate-off", Stage::kSynthesisView, kChip, kEngines, nullptr, Route::kEdit,
      "synthesis is told to pass over this region", "it was left out",
      "keep what the pins depend on outside it"},
-    {"tool-macro", Stage::kElsewhere, kChip, kEngines, nullptr, Route::kOption,
+    {"tool-macro", Stage::kSynthesisView, kChip, kEngines, nullptr, Route::kOption,
      "the design tests the macro {}", "it took the branch that synthesis takes",
      "define the macros as synthesis does"},
     {"simulation-model", Stage::kElsewhere, kChip, kEngines, nullptr, Route::kNote,
@@ -34,7 +34,7 @@ const std::vector<Construct>& constructs() {
      "add the missing sources"},
     {"file-order", Stage::kElsewhere, kEither, kEngines, nullptr, Route::kEdit,
      "{} is defined in a later file", "that file was read first", "name that file first"},
-    {"unused-file", Stage::kElsewhere, kEither, kEngines, nullptr, Route::kEdit,
+    {"unused-file", Stage::kElsewhere, kEither, kEngines, nullptr, Route::kLeaveOut,
      "this file does not build, and the top does not use it", "it was left out",
      "leave the file out"},
     {"array-loop", Stage::kElsewhere, kEither, kVerilators, nullptr, Route::kOption,

@@ -12,7 +12,8 @@ namespace lcdcheck {
 struct Construct {
   /// When it is looked for.
   enum class Stage {
-    kElsewhere,  ///< It comes to light as the files are read or translated.
+    kElsewhere,      ///< It comes to light as the files are read or translated.
+    kSynthesisView,  ///< The same, where synthesis reads another text than a simulator.
     kText,
     kRefusedText,  ///< Only once a simulator has refused the design as it is.
     kCircuit,      ///< The design is elaborated anew after its edits.
@@ -23,6 +24,7 @@ struct Construct {
     kEdit,  ///< Where that cannot be made: Icarus if only Verilator is at fault, and else none.
     kOption,
     kIcarus,
+    kLeaveOut,   ///< An edit that drops a whole file. Each such file is named.
     kNote,       ///< The simulation is right, but may not be what was meant.
     kUnchecked,  ///< `unknown-level` cannot pass.
     kNone,

@@ -27,7 +27,7 @@ class DesignReader {
         named_(sources.files),
         libraries_(sources.library_files) {
     for (const std::string& argument : sources.verilator_arguments) {
-      if (argument.rfind("+libext+", 0) == 0)
+      if (starts_with(argument, "+libext+"))
         extensions_ = extensions_ + words_of(replaced(argument.substr(8), "+", " "));
     }
   }

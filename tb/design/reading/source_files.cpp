@@ -6,6 +6,7 @@
 #include <functional>
 
 #include "models/core/text.h"
+#include "models/core/text_encoding.h"
 #include "tb/os/files.h"
 #include "tb/os/tool.h"
 
@@ -14,7 +15,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
 constexpr int kDeepestInclude = 100;
 
 std::string place_in(const fs::path& path, std::string_view text, std::size_t offset) {
@@ -65,7 +65,7 @@ const SourceFile& SourceFiles::operator[](const fs::path& path) {
   SourceFile& file = entry->second;
   if (!is_new) return file;
   std::string text = read_whole(path);
-  file.copied = text.rfind(kByteOrderMark, 0) == 0;
+  file.copied = starts_with(text, kByteOrderMark);
   if (file.copied) text.erase(0, kByteOrderMark.size());
   file.copied |= for_synthesis_ && leave_out_regions(path, text);
 

@@ -2,13 +2,23 @@
 
 #include <fmt/format.h>
 
+#include "models/core/text.h"
+
 namespace lcdcheck {
 
-std::string twin_of(const std::string& name, std::string_view role) {
-  return fmt::format("\\{}$${} ", name, role);
+std::string twin_name(const std::string& name, std::string_view role) {
+  return fmt::format("{}$${}", name, role);
 }
 
-bool is_twin(std::string_view name) { return name.find("$$") != std::string_view::npos; }
+std::string twin_of(const std::string& name, std::string_view role) {
+  return "\\" + twin_name(name, role) + " ";
+}
+
+bool is_twin(std::string_view name, std::string_view role) {
+  return contains(name, twin_name("", role));
+}
+
+std::string original_of(const std::string& name) { return name.substr(0, name.find("$$")); }
 
 std::string copy_of(const Tokens& tokens, Span span, const Renaming& renaming) {
   Edits edits(tokens);

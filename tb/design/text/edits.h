@@ -10,9 +10,13 @@ namespace lcdcheck {
 /// By the name in the source, what is to stand for it.
 using Renaming = std::map<std::string, std::string>;
 
-/// The name of a variable that an edit adds beside `name`, ready to be written: "\count$$now ".
+/// The name of a variable that an edit adds beside `name`: "count$$now".
+std::string twin_name(const std::string& name, std::string_view role);
+/// The same, ready to be written: "\count$$now ".
 std::string twin_of(const std::string& name, std::string_view role);
-bool is_twin(std::string_view name);
+bool is_twin(std::string_view name, std::string_view role = "");
+/// The user's name from which a twin's was made. Any other name is its own.
+std::string original_of(const std::string& name);
 
 /// The tokens of `span` on one line, with a space at each end.
 std::string copy_of(const Tokens& tokens, Span span, const Renaming& renaming = {});

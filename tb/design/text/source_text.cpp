@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdlib>
 #include <map>
+#include "models/core/text.h"
 
 namespace lcdcheck {
 namespace {
@@ -55,7 +56,7 @@ bool may_name_a_module(const Tokens& tokens, std::size_t at) {
   const bool begins_an_item =
       before == ")" ? tokens[tokens.start_of_group(at - 1) - 1] != "#"
                     : is_one_of(before, {";", ":", "begin", "else", "generate"}) ||
-                          before.rfind("end", 0) == 0 || (tokens[at - 2] == ":" && is_word(before));
+                          starts_with(before, "end") || (tokens[at - 2] == ":" && is_word(before));
   return begins_an_item && (is_word(after) || after == "#" || after == "(" || has_modport);
 }
 

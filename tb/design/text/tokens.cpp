@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include "models/core/text.h"
 
 namespace lcdcheck {
 namespace {
@@ -16,10 +17,6 @@ constexpr std::array<std::string_view, 32> kOperators = {
     "<<<=", ">>>=", "===", "!==", "==?", "!=?", "<<<", ">>>", "<<=", ">>=", "==",
     "!=",   "<=",   ">=",  "<<",  ">>",  "&&",  "||",  "**",  "::",  "+:",  "-:",
     "++",   "--",   "+=",  "-=",  "*=",  "/=",  "%=",  "&=",  "|=",  "^="};
-
-bool begins_with(std::string_view text, std::string_view start) {
-  return text.substr(0, start.size()) == start;
-}
 
 bool has_at(std::string_view text, std::size_t at, std::string_view characters) {
   return at < text.size() && characters.find(text[at]) != std::string_view::npos;
@@ -49,7 +46,7 @@ std::size_t literal_length(std::string_view text) {
 
 /// The (*) of an event control is none.
 bool opens_an_attribute(std::string_view text) {
-  return begins_with(text, "(*") && !has_at(text, past(text, kSpaces, 2), ")");
+  return starts_with(text, "(*") && !has_at(text, past(text, kSpaces, 2), ")");
 }
 
 bool opens(std::string_view token) { return is_one_of(token, {"(", "[", "{"}); }
@@ -65,8 +62,8 @@ std::size_t token_length(std::string_view text) {
   if (has_at(text, 0, kSpaces)) return 1;
   if (has_at(text, 0, kDigits)) return number_length(text);
   if (has_at(text, 0, kWordCharacters) || text[0] == '`') return past(text, kWordCharacters, 1);
-  if (begins_with(text, "//")) return through("\n");
-  if (begins_with(text, "/*")) return through("*/");
+  if (starts_with(text, "//")) return through("\n");
+  if (starts_with(text, "/*")) return through("*/");
   if (opens_an_attribute(text)) return through("*)");
   if (text[0] == '\\') return std::min(text.find_first_of(kSpaces), text.size());
   if (text[0] == '\'') return literal_length(text);
@@ -77,7 +74,7 @@ std::size_t token_length(std::string_view text) {
     return std::min(at + (has_at(text, at, "\"") ? 1 : 0), text.size());
   }
   for (const std::string_view known : kOperators) {
-    if (text[0] == known[0] && begins_with(text, known)) return known.size();
+    if (text[0] == known[0] && starts_with(text, known)) return known.size();
   }
   return 1;
 }
@@ -87,7 +84,7 @@ bool is_one_of(std::string_view token, std::initializer_list<std::string_view> c
 }
 
 bool is_comment(std::string_view token) {
-  return begins_with(token, "//") || begins_with(token, "/*");
+  return starts_with(token, "//") || starts_with(token, "/*");
 }
 
 bool is_word(std::string_view token) {
@@ -98,9 +95,9 @@ bool is_number(std::string_view token) { return has_at(token, 0, kDigits); }
 
 Tokens::Tokens(std::string_view text) : text_(text) {
   while (!text.empty()) {
-    const bool directive = begins_with(text, "`line ");
+    const bool directive = starts_with(text, "`line ");
     const std::string_view token = text.substr(0, directive ? text.find('\n') : token_length(text));
-    if (!directive && !has_at(token, 0, kSpaces) && !is_comment(token) && !begins_with(token, "(*"))
+    if (!directive && !has_at(token, 0, kSpaces) && !is_comment(token) && !starts_with(token, "(*"))
       tokens_.push_back(token);
     text.remove_prefix(token.size());
   }
@@ -149,7 +146,7 @@ std::size_t Tokens::find(std::size_t at, std::initializer_list<std::string_view>
 
 std::string Tokens::name_at(std::size_t at) const {
   const std::string_view token = (*this)[at];
-  return std::string(token.substr(begins_with(token, "\\") ? 1 : 0));
+  return std::string(token.substr(starts_with(token, "\\") ? 1 : 0));
 }
 
 bool Tokens::is_own_name(std::size_t at) const {

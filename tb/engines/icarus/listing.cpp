@@ -4,6 +4,7 @@
 #include <cstdlib>
 #include <map>
 #include <sstream>
+#include "models/core/text.h"
 
 namespace lcdcheck {
 namespace {
@@ -27,15 +28,13 @@ Fields fields_of(const std::string& line) {
   return fields;
 }
 
-bool opens_with(const std::string& text, const char* start) { return text.rfind(start, 0) == 0; }
-
 class ProgramReader {
  public:
   IcarusListing read(const std::string& text) {
     std::istringstream lines(text);
     for (std::string line; std::getline(lines, line);) {
       // Instructions are most of a program.
-      if (!opens_with(line, "    %")) take(fields_of(line));
+      if (!starts_with(line, "    %")) take(fields_of(line));
     }
     for (Design& design : listing_.tops) number_nets(design);
     return std::move(listing_);
@@ -58,11 +57,11 @@ class ProgramReader {
     if (kind == ".scope" && fields.size() >= 7) open_scope(fields);
     if (scope_ == nullptr || fields.size() < 5) return;
     if (fields[0] == ".port_info") add_port(fields);
-    if (opens_with(kind, ".param") && scope_->is_top && fields[3] == "0") {
+    if (starts_with(kind, ".param") && scope_->is_top && fields[3] == "0") {
       design().top.parameters.push_back(fields[2].substr(1));
     }
     // The compiler's own nets have a star before their names, and the words of an array no name.
-    if ((opens_with(kind, ".net") || opens_with(kind, ".var")) && fields[2][0] == '"')
+    if ((starts_with(kind, ".net") || starts_with(kind, ".var")) && fields[2][0] == '"')
       add_net(fields);
   }
 
@@ -104,7 +103,7 @@ class ProgramReader {
     net.signal.ranged = net.signal.left != 0 || net.signal.right != 0;
     net.signal.logic = sort.size() <= 3;  // Not "/real" or "/cobj".
     net.scope_reference = scope_->reference;
-    net.variable = opens_with(fields[1], ".var");
+    net.variable = starts_with(fields[1], ".var");
     if (const auto port = scope_->ports.find(net.signal.name); port != scope_->ports.end()) {
       net.port = port->second;
     }

@@ -193,11 +193,11 @@ class Session final : public RunningDesign {
   void end_line() {
     const std::string line = std::exchange(line_, {});
     // vvp only complains of an image that it cannot read, and runs on with half a memory.
-    if (line.rfind("ERROR: ", 0) == 0 && contains(line, ": $readmem") && failure_.empty()) {
+    if (starts_with(line, "ERROR: ") && contains(line, ": $readmem") && failure_.empty()) {
       job_.memory_files.explain(line);
       failure_ = printable(job_.names.restored(line.substr(7, line.size() - 8)));
     }
-    if (line.rfind("VCD info: dumpfile ", 0) != 0) job_.output.write(line);
+    if (!starts_with(line, "VCD info: dumpfile ")) job_.output.write(line);
   }
 
   Stop conclude(const Process::Exit& exit) {

@@ -2,22 +2,20 @@
 
 #include <fmt/format.h>
 
+#include "models/core/text.h"
 #include "tb/design/text/edits.h"
+#include "tb/design/text/source_text.h"
 #include "tb/design/text/statements.h"
 
 namespace lcdcheck {
 namespace {
-
-bool declares_a_module(std::string_view token) {
-  return is_one_of(token, {"module", "macromodule", "interface", "program"});
-}
 
 /// Tells a # that begins a delay from one that begins a list of parameters.
 class Delays {
  public:
   explicit Delays(const Tokens& tokens) : tokens_(tokens) {
     for (std::size_t at = 0; at < tokens.size(); ++at) {
-      if (declares_a_module(tokens[at - 1]) || tokens[at - 1] == "class")
+      if (opens_a_module(tokens, at - 1) || tokens[at - 1] == "class")
         types_.insert(tokens.name_at(at));
     }
   }
@@ -73,7 +71,7 @@ class Editor {
     const bool has_arguments = tokens_[at + 1] == "(" && tokens_[at + 2] != ")";
     if (task == "$finish" || task == "$stop") {
       edits_.replace(at, fmt::format("$lcdcheck_{}", task.substr(1)));
-    } else if (task.rfind("$dump", 0) == 0) {
+    } else if (starts_with(task, "$dump")) {
       edits_.replace(at, "$lcdcheck_ignore");
     } else if (task == "$error" || task == "$fatal") {
       // One more argument, which is empty, leaves the message to the simulator.
@@ -90,7 +88,7 @@ class Editor {
   }
 
   void note_declaration(std::size_t at) {
-    if (declares_a_module(tokens_[at])) {
+    if (opens_a_module(tokens_, at)) {
       const std::size_t ports = tokens_[at + 2] == "#" ? tokens_.after_group(at + 3) : at + 2;
       in_bench_ = tokens_[ports] == ";" || tokens_[ports + 1] == ")";
       initialised_.clear();
@@ -141,11 +139,12 @@ TimeUse time_use_of(const std::string& verilog, const std::set<std::string>& mod
   TimeUse use;
   bool used = true;
   for (std::size_t at = 0; at < tokens.size(); ++at) {
-    if (declares_a_module(tokens[at - 1])) used = modules.count(tokens.name_at(at)) != 0;
+    if (opens_a_module(tokens, at - 1) && tokens[at - 1] != "package")
+      used = modules.count(tokens.name_at(at)) != 0;
     if (tokens[at] == "endmodule") used = true;  // A package's tasks may be called from anywhere.
     if (!used) continue;
     use.delays |= delays.begins_at(at);
-    const bool heads_a_block = tokens[at - 1].rfind("always", 0) == 0 || tokens[at - 1] == "(";
+    const bool heads_a_block = starts_with(tokens[at - 1], "always") || tokens[at - 1] == "(";
     use.waits |= tokens[at] == "wait" || (tokens[at] == "@" && !heads_a_block);
   }
   return use;

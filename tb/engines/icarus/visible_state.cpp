@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "models/core/text.h"
 #include "tb/engines/icarus/source_edits.h"
 
 namespace lcdcheck {
@@ -16,9 +17,8 @@ namespace {
 using Prefixes = std::initializer_list<std::string_view>;
 
 bool begins_with_any(std::string_view word, Prefixes prefixes) {
-  return std::any_of(prefixes.begin(), prefixes.end(), [&](std::string_view prefix) {
-    return word.substr(0, prefix.size()) == prefix;
-  });
+  return std::any_of(prefixes.begin(), prefixes.end(),
+                     [&](std::string_view prefix) { return starts_with(word, prefix); });
 }
 
 /// "LABEL .directive operands;" or "LABEL %opcode operands;", of which each part may be missing.
@@ -137,7 +137,7 @@ class ProgramSurvey {
 bool has_only_visible_state(const std::string& program) {
   ProgramSurvey survey;
   std::istringstream lines(program);
-  for (std::string line; std::getline(lines, line) && line.rfind(":file_names", 0) != 0;) {
+  for (std::string line; std::getline(lines, line) && !starts_with(line, ":file_names");) {
     if (!survey.take(VvpStatement(line))) return false;
   }
   return true;

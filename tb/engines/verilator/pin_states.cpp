@@ -50,8 +50,8 @@ PinStates pin_states_of(const Harness& harness, const Circuit& circuit, const So
     const PinSource& source = harness.pins[pin];
     if (!is_wired_to_signal(source)) continue;
     const Bit bit{circuit.top().variable_at(harness.path_of(source.signal)), source.offset};
-    if (circuit.top().variable_at(harness.path_of(source.signal) + "$$" +
-                                  std::string(kUnknownRole)) != nullptr)
+    if (circuit.top().variable_at(twin_name(harness.path_of(source.signal), kUnknownRole)) !=
+        nullptr)
       states.twinned.insert(source.signal);
     if (const auto level = pull_on(wire_of(bit, circuit), text))
       states.pulled.set(pin, *level != source.inverted);

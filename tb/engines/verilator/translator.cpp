@@ -22,7 +22,7 @@ Words makefile_list(const std::string& makefile, std::string_view prefix) {
   for (std::string line; std::getline(lines, line);) {
     const Words words = words_of(line);
     if (words.empty() || std::isspace(static_cast<unsigned char>(line.front())) == 0) {
-      inside = line.rfind(prefix, 0) == 0;
+      inside = starts_with(line, prefix);
     } else if (inside && words.front() != "\\") {
       values.push_back(words.front());
     }

@@ -3,7 +3,7 @@
 
 #include <gmock/gmock.h>
 
-#include <cstring>
+#include <climits>
 
 #include "tb/engines/verilator/program/parser.h"
 #include "tests/support/process.h"
@@ -22,6 +22,7 @@ struct Example {
   const char* body;
   bool chip = true;
   int verilator = 5002;
+  int unseen_from = INT_MAX;  ///< The first installed Verilator whose tree has no such construct.
 };
 
 std::string variant_of(std::string text, bool twin) {
@@ -102,7 +103,7 @@ const Example kExamples[] = {
   {"harmless-mix", "always @(posedge clk) q <= a; initial [[#5 | ]] q = 0;"},
   {"mixed-time-units", "timeunit [[1us | 1ns ]]; initial #1 q = 1;"},
   {"inexact-delay", "initial # [[2147484.0 | 2147483.0 ]] q = 1;"},
-  {"inexact-delay", "initial # [[4294968 | 4294967 ]] q = 1;"},
+  {"inexact-delay", "initial # [[4294968 | 4294967 ]] q = 1;", true, 5002, 5008},
   {"nonblocking-in-process", "initial begin [[@(posedge clk); | ]] q <= 1; end"},
   {"idle-list", "tb tb(); endmodule module tb; reg go [[= 0 | ]]; initial #1 go = 1; always @(go) $display;", false},
   {"time-zero", "always @(posedge clk [[or posedge a[0] | ]]) if (a[0]) q <= 0; else q <= a;"},
@@ -114,8 +115,8 @@ class EachConstruct : public testing::TestWithParam<Example> {};
 
 TEST_P(EachConstruct, IsFoundAndItsTwinIsNot) {
   const std::string id = GetParam().id;
-  if (std::strstr(GetParam().body, "4294968") != nullptr && find_verilator().release >= 5008) {
-    GTEST_SKIP() << "this Verilator lists a whole delay in 64 bits";
+  if (find_verilator().release >= GetParam().unseen_from) {
+    GTEST_SKIP() << "this Verilator does not list it";
   }
   EXPECT_THAT(constructs_in(GetParam(), false), Contains(id + " at top.v:2"));
   EXPECT_THAT(constructs_in(GetParam(), true), Not(Contains(HasSubstr(id + " at"))));

@@ -18,7 +18,7 @@ class MemoryFile : public testing::Test {
  protected:
   /// What a simulator reads for `name`, or else what the user is told.
   std::string given_for(const std::string& name) {
-    MemoryFiles files(sources);
+    MemoryFiles files(plain_sources(sources));
     const std::string& path = files.path_for(name);
     notes = files.notes();
     return std::filesystem::exists(path) ? read_whole(path) : files.missing(path).what();
@@ -103,7 +103,7 @@ TEST_F(MemoryFile, IsFoundByTheEndOfAPathOnADrive) {
 }
 
 TEST_F(MemoryFile, IsReadAnewEachTime) {
-  MemoryFiles files(sources);
+  MemoryFiles files(plain_sources(sources));
   EXPECT_EQ(read_whole(files.path_for(folder.write("rom", "12"))), "12\n");
   EXPECT_EQ(read_whole(files.path_for(folder.write("rom", "3"))), "3\n");
 }

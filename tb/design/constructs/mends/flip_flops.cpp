@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "models/core/text.h"
 #include "tb/design/constructs/mends/loops.h"
 #include "tb/design/text/statements.h"
 
@@ -156,7 +157,7 @@ bool FlipFlops::add(const Block& block, const Write& write) {
   const std::size_t keyword = survey_.token_of(*block.node);
   const std::size_t declaration = last_declaration_of(survey_, variable).name;
   const bool is_array = !declaration_at(survey_.tokens, declaration).dimensions.empty();
-  if (survey_.tokens[keyword].rfind("always", 0) != 0) return false;
+  if (!starts_with(survey_.tokens[keyword], "always")) return false;
   if (!is_in_sight(variable, block)) return add_far(block, variable);
   for (const Write& each : block.writes) {
     if (each.variable != &variable) continue;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "models/core/text.h"
 #include "tb/design/text/statements.h"
 
 namespace lcdcheck {
@@ -61,7 +62,7 @@ std::optional<WiringText> wiring_of(const Survey& survey, const Block& block) {
 std::vector<std::pair<Span, const Scope*>> statements_of(const Survey& survey, const Block& block) {
   const Tokens& tokens = survey.tokens;
   const std::size_t keyword = survey.token_of(*block.node);
-  if (tokens[keyword] != "initial" && tokens[keyword].rfind("always", 0) != 0) return {};
+  if (tokens[keyword] != "initial" && !starts_with(tokens[keyword], "always")) return {};
   std::vector<std::pair<Span, const Scope*>> all = {
       {body_of_process(tokens, keyword), block.scope}};
   for (const SyntaxNode* routine : block.routines) {

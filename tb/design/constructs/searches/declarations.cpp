@@ -47,7 +47,7 @@ bool is_declared_at(const Tokens& tokens, std::size_t at) {
 std::vector<AssignmentText> procedural_assignments(const Tokens& tokens, const ModuleText& module) {
   std::vector<AssignmentText> all;
   for (std::size_t at = module.body.begin; at < module.body.end; ++at) {
-    const bool process = tokens[at] == "initial" || tokens[at].rfind("always", 0) == 0;
+    const bool process = tokens[at] == "initial" || starts_with(tokens[at], "always");
     if (!process && tokens[at] != "task") continue;
     const Span body = process ? body_of_process(tokens, at) : routine_at(tokens, at).body;
     const std::vector<AssignmentText> own = assignments_in(tokens, body);

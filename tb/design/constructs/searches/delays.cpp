@@ -5,6 +5,7 @@
 #include <cstdlib>
 #include <map>
 
+#include "models/core/text.h"
 #include "tb/design/constructs/searches/searches.h"
 #include "tb/design/text/literals.h"
 #include "tb/design/text/statements.h"
@@ -24,7 +25,7 @@ struct Delay {
   std::size_t at;
 
   bool is_on_a_wire() const { return is_one_of(parent->kind, {"contassign", "var"}); }
-  bool is_a_statement() const { return !is_on_a_wire() && parent->kind.rfind("assign", 0) != 0; }
+  bool is_a_statement() const { return !is_on_a_wire() && !starts_with(parent->kind, "assign"); }
 
   std::optional<double> constant() const {
     if (value->kind != "const") return std::nullopt;
@@ -173,7 +174,7 @@ Sites zero_delays(const Survey& survey, Edits& /*edits*/) {
 Sites shared_repeats(const Survey& survey, Edits& /*edits*/) {
   Sites sites;
   for (const Variable& counter : survey.circuit->variables()) {
-    if (counter.node->name.rfind("__Vrepeat", 0) == 0 && !counter.scope->procedural &&
+    if (starts_with(counter.node->name, "__Vrepeat") && !counter.scope->procedural &&
         counter.writers.size() > 1 && counter.writers[0]->kind == Block::Kind::kTimed &&
         survey.matters(*counter.writers[0]))
       sites.push_back({survey.token_of(*counter.node)});

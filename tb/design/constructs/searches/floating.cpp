@@ -1,9 +1,7 @@
 #include <algorithm>
 
-#include "models/core/text.h"
 #include "tb/design/circuit/wires.h"
 #include "tb/design/constructs/mends/rails.h"
-#include "tb/design/constructs/mends/unknowns.h"
 #include "tb/design/constructs/searches/searches.h"
 #include "tb/design/text/declarations.h"
 
@@ -81,7 +79,7 @@ bool add_sources(const Floats& floats, const Block& block, const Write& write, R
 /// Whether it was a variable, which has been given a buffer.
 bool has_a_note(const Variable* wire) {
   const auto is_buffered = [](const Block* block) {
-    return !block->reads.empty() && contains(block->reads.begin()->first->name(), "$$var");
+    return !block->reads.empty() && is_twin(block->reads.begin()->first->name(), "var");
   };
   return std::any_of(wire->writers.begin(), wire->writers.end(), is_buffered);
 }
@@ -210,40 +208,6 @@ Sites clashing_drivers(const Survey& survey, Edits& /*edits*/) {
 // If two are ever on together, Verilator ORs them.
 Sites shared_buses(const Survey& survey, Edits& /*edits*/) {
   return overlapping_drivers(survey, survey.data, true);
-}
-
-Sites unknown_values(const Survey& survey, Edits& edits) {
-  Variables unknown;
-  for (std::size_t before = SIZE_MAX; before != unknown.size();) {
-    before = unknown.size();
-    for (const Variable* variable : survey.data) {
-      for (const Block* block : variable->writers) {
-        const auto is_unknown = [&](const Variable* source) {
-          return unknown.count(source) != 0 && (block->is_port() || !source->is("inout"));
-        };
-        for (const Write& write : block->writes) {
-          if (write.variable == variable &&
-              (write.x || std::any_of(write.carried.begin(), write.carried.end(), is_unknown)))
-            unknown.insert(variable);
-        }
-      }
-    }
-  }
-  give_twins_for_unknowns(survey, unknown, edits);
-  return {};
-}
-
-Sites unseen_unknown_values(const Survey& survey, Edits& /*edits*/) {
-  Sites sites;
-  for (const Block& block : survey.circuit->blocks()) {
-    for (const Write& write : block.writes) {
-      if (write.x && survey.data.count(write.variable) != 0 &&
-          write.variable->scope->variables.count(write.variable->node->name + "$$" +
-                                                 std::string(kUnknownRole)) == 0)
-        sites.push_back(survey.site_of(write));
-    }
-  }
-  return sites;
 }
 
 }  // namespace lcdcheck

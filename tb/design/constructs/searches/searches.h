@@ -19,7 +19,9 @@ Search races, open_races, overwritten_clocks, mixed_assignments, half_registered
 Search feedback, short_lists, hidden_inputs, reads_before_writes, reads_between_writes, mixed_logic;
 // floating.cpp
 Search floating_variables, floating_wires, partial_drivers, floating_inputs, clashing_drivers,
-    shared_buses, unknown_values, unseen_unknown_values;
+    shared_buses;
+// unknown.cpp
+Search unknown_values, unseen_unknown_values;
 // delays.cpp
 Search inexact_delays, mixed_time_units, foreign_delays, zero_delays, shared_repeats,
     inertial_delays, two_way_delays, delayed_nonblocking, nonblocking_in_processes;

@@ -38,7 +38,7 @@ bool is_usual_launcher(const fs::path& file) {
   std::string line;
   if (!std::getline(stream, line) || !contains(line, "perl")) return false;
   while (std::getline(stream, line)) {
-    if (line.rfind("sub verilator_bin", 0) == 0) return true;
+    if (starts_with(line, "sub verilator_bin")) return true;
   }
   return false;
 }

@@ -44,8 +44,8 @@ std::vector<std::string> messages_in(const std::string& output, std::string_view
   std::istringstream lines(output);
   bool wanted = false;
   for (std::string line; std::getline(lines, line);) {
-    if (line.rfind('%', 0) == 0 || line.rfind("- ", 0) == 0) {
-      wanted = line.rfind(kind, 0) == 0 && !contains(line, "Exiting due to") &&
+    if (line.rfind('%', 0) == 0 || starts_with(line, "- ")) {
+      wanted = starts_with(line, kind) && !contains(line, "Exiting due to") &&
                !contains(line, "Command Failed");
       if (wanted) messages.emplace_back();
     }

@@ -46,7 +46,7 @@ std::string VerilatorParser::preprocess(const Preprocessing& input) {
   for (const std::string& folder : input.include_folders) command.push_back("-I" + folder);
   std::copy_if(sources_.verilator_arguments.begin(), sources_.verilator_arguments.end(),
                std::back_inserter(command),
-               [](const std::string& argument) { return argument.rfind("-U", 0) == 0; });
+               [](const std::string& argument) { return starts_with(argument, "-U"); });
   const ToolRun result = run_tool(command + input.files);
   if (!result.succeeded) throw build_failure(names_.restored(result.output));
   // Otherwise each message would say that the user's file is included from ours.
