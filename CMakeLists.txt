@@ -33,6 +33,7 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 
 if(PROJECT_IS_TOP_LEVEL AND BUILD_TESTING)
+  enable_language(C)
   enable_testing()
   add_subdirectory(tests)
 endif()

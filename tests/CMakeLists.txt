@@ -7,6 +7,7 @@ include_directories("${lcdcheck_SOURCE_DIR}")
 # Tests are compiled without optimisation and share one precompiled GoogleTest: building them
 # takes far longer than running them.
 add_subdirectory(support)
+include(support/Verilate.cmake)
 
 # lcdcheck_tests(NAME SOURCES file... [USES library...] [OWN_MAIN])
 # The program NAME_tests. CTest runs each case in a process of its own.

@@ -22,6 +22,9 @@ struct Broadcast final : Observer {
   void on_violation(Time time, Rule rule) override {
     for (Observer* observer : audience) observer->on_violation(time, rule);
   }
+  void on_host(Time time, std::string_view access) override {
+    for (Observer* observer : audience) observer->on_host(time, access);
+  }
 };
 
 }  // namespace lcdcheck

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <string_view>
+
 #include "lcdcheck/rule.h"
 #include "models/core/pins.h"
 #include "models/core/transfer.h"
@@ -31,6 +33,8 @@ class Observer {
   virtual void on_transfer(const Transfer& /*transfer*/) {}
   /// For every violation on the bus, waived or not. Not for what is judged at the run's end.
   virtual void on_violation(Time /*time*/, Rule /*rule*/) {}
+  /// What the processor is doing, or did last. Only with Wiring::with_host.
+  virtual void on_host(Time /*time*/, std::string_view /*access*/) {}
 };
 
 }  // namespace lcdcheck

@@ -119,6 +119,7 @@ struct Wiring {
   PinSet connected = 0;
   /// Those of them that only a name suggests. The module has their levels, but does not obey them.
   PinSet only_watched = 0;
+  bool with_host = false;  ///< An observer hears of a processor's accesses too.
 
   constexpr bool has(Pin pin) const { return (connected & set_of(pin)) != 0; }
   /// Whether the bus is one without DB. bus_of() tells which.

@@ -145,6 +145,7 @@ class Module::Parts final : public Observer {
   std::optional<ReadRequest> read_;
   Time shown_;
   bool demands_display_data_ = false;
+  bool judges_screen_ = true;
   bool watched_pin_was_low_ = false;
 };
 
@@ -327,8 +328,10 @@ Result Module::Parts::result(Time now) {
   if (ReadDriver driver = driver_; !driver.drives(now)) {
     driver.check_against(pins_[Pin::kDbOe], now, ledger);
   }
-  judge_activity(now, ledger);
-  judge_screen(view, ledger);
+  if (judges_screen_) {
+    judge_activity(now, ledger);
+    judge_screen(view, ledger);
+  }
 
   auto evidence = std::make_shared<Evidence>();
   ledger.report(applicable_rules(setup_), now, result, *evidence);
@@ -370,6 +373,14 @@ std::optional<bool> Module::four_bit(Time now) {
 
 void Module::rejoin(Midstream joining, bool guessed) { parts_->rejoin(joining, guessed); }
 std::uint64_t Module::transfers_before(Time now) { return parts_->at(now).sequencer_.strobes(); }
+
+std::size_t Module::findings_before(Time now) {
+  Parts& parts = parts_->at(now);
+  if (parts.begun_) parts.show_changes_before(now);
+  return parts.ledger_.entries().size();
+}
+
+void Module::leave_screen_unjudged() { parts_->judges_screen_ = false; }
 Result Module::result(Time now) { return parts_->result(now); }
 
 }  // namespace lcdcheck

@@ -59,6 +59,12 @@ class Module {
   /// How many transfers the timestamps before `now` have made.
   std::uint64_t transfers_before(Time now);
 
+  /// How many findings they have made. The observer has then heard of all before `now`.
+  std::size_t findings_before(Time now);
+
+  /// For a master that was stopped part of the way: what it has yet to draw is not held against it.
+  void leave_screen_unjudged();
+
   /// Judges the run as if it ended at `now`. The run may go on afterwards, but what
   /// comes next is a new event even if its timestamp is `now`.
   Result result(Time now);

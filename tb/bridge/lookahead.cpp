@@ -169,6 +169,7 @@ bool Lookahead::catch_up(Time now) {
 bool Lookahead::step(Time time) {
   const bool first_rises =
       !clocks_.empty() && clocks_.front().next_ps == time.ps() && *clocks_.front().port == 0;
+  design_.prepare_for(time);
   for (ClockEdges& clock : clocks_) {
     if (clock.next_ps == time.ps()) clock.toggle();
   }

@@ -19,6 +19,9 @@ class VerilatedDesign {
   virtual bool read_inputs() = 0;
   virtual void write_outputs() = 0;
 
+  /// Comes before the clock edges of each timestamp that has an edge or a delay.
+  virtual void prepare_for(Time /*now*/) {}
+
   /// Tells whether the kernel must hear of it: an output is no longer what was last written, or
   /// the design has finished.
   virtual bool evaluate(Time now) = 0;
@@ -29,7 +32,8 @@ class VerilatedDesign {
 
   virtual bool finished() const = 0;
 
-  /// Whether the design has # delays, and when the next of them ends.
+  /// Whether the design has # delays. One that has none may still have a time to be evaluated at,
+  /// which run_clock() must not pass.
   virtual bool has_delays() const { return false; }
   virtual Time next_delay() const { return Time::never(); }
 };

@@ -5,7 +5,6 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <deque>
 #include <iostream>
 #include <sstream>
 
@@ -14,6 +13,7 @@
 #include "tb/cli/progress_bar.h"
 #include "tb/cli/reference.h"
 #include "tb/demo/demo.h"
+#include "tb/os/process.h"
 #include "tb/run/run.h"
 #include "tb/trace/replay.h"
 
@@ -66,18 +66,22 @@ std::vector<Options> demo_options(const Options& options) {
   return each;
 }
 
+ExitStatus one_demo(const Options& options) {
+  Check check(options);
+  return check.publish(run_demo(check.setup(), options.serial, check.observer()));
+}
+
+// The SystemC kernel elaborates once, so each module has a process of its own.
 ExitStatus demo(const Options& options) {
-  std::deque<Check> checks;
-  std::vector<Demo> demos;
-  for (const Options& one : demo_options(options)) {
-    Check& check = checks.emplace_back(one);
-    demos.push_back({"the reference master", check.setup(), one.serial, check.observer()});
-  }
-  const std::vector<Report> reports = run_demos(demos);
+  const std::vector<Options> each = demo_options(options);
+  if (each.size() == 1) return one_demo(each.front());
   ExitStatus worst = ExitStatus::kPassed;
-  for (std::size_t at = 0; at < reports.size(); ++at) {
-    if (at > 0) std::cout << '\n';
-    worst = std::max(worst, checks[at].publish(reports[at]));
+  for (const Options& one : each) {
+    if (&one != &each.front()) std::cout << '\n';
+    const Process::Exit exit =
+        run_in_a_copy([&] { return static_cast<int>(guarded([&] { return one_demo(one); })); });
+    worst = std::max(
+        worst, exit.signal.empty() ? static_cast<ExitStatus>(exit.status) : refuse(exit.signal));
   }
   return worst;
 }

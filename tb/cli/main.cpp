@@ -1,8 +1,6 @@
 #include <csignal>
 #include <iostream>
-#include <new>
 
-#include "lcdcheck/error.h"
 #include "tb/cli/commands.h"
 #include "tb/options/command_line.h"
 
@@ -21,18 +19,14 @@ void survive_failed_writes() {
 
 ExitStatus run_program(const std::vector<std::string>& arguments) {
   survive_failed_writes();
-  try {
+  return guarded([&] {
     const std::optional<Options> options = parse_command_line(arguments, std::cout);
     const ExitStatus status = options ? execute(*options) : ExitStatus::kPassed;
     if (!std::cout.flush() && reader_left == 0) {
       return refuse("cannot write to standard output; is the disk full?");
     }
     return status;
-  } catch (const std::bad_alloc&) {
-    return refuse("out of memory");
-  } catch (const std::exception& error) {
-    return refuse(error.what());
-  }
+  });
 }
 
 }  // namespace

@@ -1,12 +1,12 @@
-include(Verilate.cmake)
-
-set(file_list "${lcdcheck_SOURCE_DIR}/rtl/lcd_master.f")
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${file_list}")
-file(STRINGS "${file_list}" master_rtl)
-list(TRANSFORM master_rtl PREPEND "${lcdcheck_SOURCE_DIR}/rtl/")
-lcdcheck_verilate(lcd_master ${master_rtl})
-set_target_properties(lcdcheck_vlcd_master PROPERTIES LCDCHECK_RTL "${master_rtl}")
-
 lcdcheck_part(demo
-  SOURCES canvas.cpp demo.cpp host_bench.cpp pictures.cpp scene.cpp socket.cpp
-  USES lcdcheck_drivers lcdcheck_glass lcdcheck_bridge lcdcheck_report lcdcheck_vlcd_master)
+  SOURCES board.cpp canvas.cpp demo.cpp picture_source.cpp pictures.cpp
+  USES lcdcheck_glass lcdcheck_run)
+
+set(rtl "${lcdcheck_SOURCE_DIR}/rtl")
+target_include_directories(lcdcheck_demo SYSTEM PUBLIC "${rtl}/firmware")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${rtl}/lcd_master.f")
+file(STRINGS "${rtl}/lcd_master.f" master_rtl)
+list(TRANSFORM master_rtl PREPEND "${rtl}/")
+set_target_properties(lcdcheck_demo PROPERTIES LCDCHECK_RTL "${master_rtl}")
+lcdcheck_embed(lcdcheck_demo demo_files ${master_rtl} firmware/demo.c firmware/demo.h
+  "${rtl}/firmware/lcd_master.c" "${rtl}/firmware/lcd_master.h" "${rtl}/firmware/lcd_master_regs.h")

@@ -28,7 +28,7 @@ Scene Canvas::as_rows() const {
   for (int y = 0; y < height_; ++y) {
     Bytes bytes(width_ / 8);
     for (int x = 0; x < width_; ++x) bytes[x / 8] |= is_lit(x, y) ? 0x80 >> x % 8 : 0;
-    scene.push_back({{Memory::kGraphics, y}, bytes});
+    scene.push_back({{LCD_MASTER_GRAPHICS, y}, bytes});
   }
   return scene;
 }
@@ -40,7 +40,7 @@ Scene Canvas::as_pages() const {
     for (int at = 0; at < 8 * width_; ++at) {
       bytes[at / 8] |= is_lit(at / 8, 8 * page + at % 8) ? 1 << at % 8 : 0;
     }
-    scene.push_back({{Memory::kGraphics, page}, bytes});
+    scene.push_back({{LCD_MASTER_GRAPHICS, page}, bytes});
   }
   return scene;
 }

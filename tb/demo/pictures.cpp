@@ -12,7 +12,7 @@ namespace {
 /// A whole row of text, cut or padded to `width` bytes.
 Stretch text_row(int row, std::string text, int width) {
   text.resize(width, ' ');
-  return {{Memory::kText, row}, {text.begin(), text.end()}};
+  return {{LCD_MASTER_TEXT, row}, {text.begin(), text.end()}};
 }
 
 // Text above a bar graph, whose eight heights are user-defined glyphs.
@@ -21,7 +21,7 @@ Scene bar_graph(const Profile& profile) {
   for (int glyph = 0; glyph < 8; ++glyph) {
     Bytes rows(8);
     std::fill(rows.end() - glyph - 1, rows.end(), 0x1F);
-    scene.push_back({{Memory::kGlyphs, glyph}, rows});
+    scene.push_back({{LCD_MASTER_GLYPHS, glyph}, rows});
   }
   const std::array captions = {"lcdcheck HD44780", "busy flag polled", "CGRAM bar graph:"};
   for (int row = 0; row < profile.rows - 1; ++row) {

@@ -1,14 +1,22 @@
 #pragma once
 
-#include <optional>
-#include <string>
-#include <vector>
+#include <lcd_master.h>
 
-#include "tb/host/drivers/driver.h"
+#include <cstdint>
+#include <vector>
 
 namespace lcdcheck {
 
-/// Bytes that follow one another in a row of a module's RAM.
+using Bytes = std::vector<std::uint8_t>;
+
+/// A byte of a module's RAM, as the driver counts them.
+struct Place {
+  lcd_master_memory memory{};
+  int row = 0;
+  int column = 0;
+};
+
+/// Bytes that follow one another in a row.
 struct Stretch {
   Place place;
   Bytes bytes;
@@ -16,10 +24,5 @@ struct Stretch {
 
 /// What to put in a module's RAM.
 using Scene = std::vector<Stretch>;
-
-void draw(Driver& driver, const Scene& scene);
-
-/// Reads the scene back. If any byte differs, says how many do and which is the first.
-std::optional<std::string> differences(Driver& driver, const Scene& scene);
 
 }  // namespace lcdcheck

@@ -23,6 +23,14 @@ struct Net {
   std::string reference() const;
 };
 
+/// An array of words that can be assigned.
+struct Array {
+  std::string path{};       ///< "top.cpu.rom"
+  std::string reference{};  ///< As Verilog names it from beside the top.
+  BitSelect indices{};
+  int width = 0;
+};
+
 /// A port of the top that is a SystemVerilog interface. Its members count as ports, with its name
 /// as their scope.
 struct InterfacePort {
@@ -36,6 +44,7 @@ struct Design {
   TopModule top{};
   std::vector<Net> nets{};  ///< Those of a scope come before those of the scopes within it.
   std::vector<InterfacePort> interfaces{};
+  std::vector<Array> arrays{};
 
   /// All the names of `net`'s wire, the outermost first.
   std::vector<const Net*> names_of(const Net& net) const;

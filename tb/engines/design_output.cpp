@@ -11,7 +11,6 @@ namespace {
 constexpr std::size_t kLinesAtEachEnd = 8;
 constexpr std::size_t kLongestLine = 4096;
 constexpr std::size_t kLongestLog = std::size_t{8} << 20;
-constexpr std::string_view kPrefix = "design: ";
 
 }  // namespace
 
@@ -23,9 +22,8 @@ void DesignOutput::write(std::string_view text) {
 }
 
 void DesignOutput::end_line() {
-  std::string line =
-      printable(std::string(kPrefix) + names_.restored(std::exchange(line_, {}))) + "\n";
-  if (log_.size() < kLongestLog) log_.append(line, kPrefix.size());
+  std::string line = printable(prefix_ + names_.restored(std::exchange(line_, {}))) + "\n";
+  if (log_.size() < kLongestLog) log_.append(line, prefix_.size());
   if (++lines_ <= kLinesAtEachEnd) {
     terminal_ << line;
     return;
@@ -36,12 +34,12 @@ void DesignOutput::end_line() {
 
 void DesignOutput::finish() {
   if (!line_.empty()) end_line();
-  if (!all_shown()) terminal_ << kPrefix << "...\n";
+  if (!all_shown()) terminal_ << prefix_ << "...\n";
   const bool log_is_cut = log_.size() >= kLongestLog;
   if (log_is_cut) log_ += "...\n";
   for (const std::string& line : std::exchange(last_lines_, {})) {
     terminal_ << line;
-    if (log_is_cut) log_.append(line, kPrefix.size());
+    if (log_is_cut) log_.append(line, prefix_.size());
   }
 }
 

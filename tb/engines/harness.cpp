@@ -32,6 +32,15 @@ std::set<std::size_t> Harness::watched() const {
   return signals;
 }
 
+std::set<std::size_t> Harness::tapped() const {
+  std::set<std::size_t> ports;
+  if (!host) return ports;
+  for (const auto* taps : {&host->flags, &host->data}) {
+    for (const PinSource& tap : *taps) ports.insert(tap.signal);
+  }
+  return ports;
+}
+
 std::vector<InputBits> Harness::stimulated(std::size_t port) const {
   std::vector<InputBits> all = stimulus.inputs;
   for (const Stimulus::Clock& clock : stimulus.clocks) all.push_back(clock.bit);
@@ -64,6 +73,13 @@ std::string concatenation(const std::vector<std::string>& bits) {
 std::string level_of(const PinSource& pin) {
   if (!is_wired_to_signal(pin)) return pin.kind == PinSource::Kind::kHigh ? "1'b1" : "1'b0";
   return fmt::format("{}signal_{}[{}]", pin.inverted ? "~" : "", pin.signal, pin.offset);
+}
+
+std::string word_of(const std::vector<PinSource>& taps) {
+  std::vector<std::string> bits(taps.size());
+  std::transform(taps.begin(), taps.end(), bits.begin(), level_of);
+  if (bits.size() < 64) bits.push_back(fmt::format("{}'b0", 64 - bits.size()));
+  return concatenation(bits);
 }
 
 std::string reading(const PinMap& pins) {

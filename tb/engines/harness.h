@@ -1,12 +1,13 @@
 #pragma once
 
+#include <optional>
 #include <set>
 #include <string>
 #include <vector>
 
 #include "tb/design/design.h"
 #include "tb/pins/pin_map.h"
-#include "tb/rig/stimulus.h"
+#include "tb/rig/host.h"
 
 namespace lcdcheck {
 
@@ -15,6 +16,14 @@ struct Harness {
   Design design{};
   Stimulus stimulus{};
   PinMap pins{};  ///< It numbers the top's ports first, and then the design's nets.
+  std::optional<HostTaps> host{};
+
+  /// An array to fill once the design has initialised itself.
+  struct Load {
+    Array array;
+    std::string file;  ///< For $readmemh. It is the same name for every image.
+  };
+  std::vector<Load> loads{};
 
   /// Null if that signal is a port.
   const Net* net_at(std::size_t signal) const;
@@ -24,6 +33,9 @@ struct Harness {
 
   /// The signals that the pins and their enables are read from.
   std::set<std::size_t> watched() const;
+
+  /// The ports that the host reads.
+  std::set<std::size_t> tapped() const;
 
   /// The bits of `port` that a clock, a reset or --set drives.
   std::vector<InputBits> stimulated(std::size_t port) const;
@@ -47,6 +59,9 @@ std::string concatenation(const std::vector<std::string>& bits);
 
 /// The level of `pin`, where signal N is on a wire [WIDTH-1:0] called signal_N.
 std::string level_of(const PinSource& pin);
+
+/// 64 bits of a host's taps, in the same terms.
+std::string word_of(const std::vector<PinSource>& taps);
 
 /// Whether the master has asked for a read, in the same terms.
 std::string reading(const PinMap& pins);

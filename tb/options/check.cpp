@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include <iostream>
+#include <new>
 #include <sstream>
 
 #include "lcdcheck/error.h"
@@ -54,6 +55,16 @@ ExitStatus refuse(const std::string& message) {
     std::cerr << opening << printable(line) << '\n';
   }
   return ExitStatus::kCouldNotCheck;
+}
+
+ExitStatus guarded(const std::function<ExitStatus()>& work) {
+  try {
+    return work();
+  } catch (const std::bad_alloc&) {
+    return refuse("out of memory");
+  } catch (const std::exception& error) {
+    return refuse(error.what());
+  }
 }
 
 Check::Check(const Options& options) : out_(options.out) {

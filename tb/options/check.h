@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <optional>
 
 #include "models/core/broadcast.h"
@@ -16,6 +17,9 @@ enum class ExitStatus { kPassed = 0, kFailed = 1, kCouldNotCheck = 2 };
 
 /// Prints the message of an Error.
 ExitStatus refuse(const std::string& message);
+
+/// Does `work`, and prints the message of any exception.
+ExitStatus guarded(const std::function<ExitStatus()>& work);
 
 /// One check as the command line makes it: the module to set up, and where the outputs go.
 class Check {

@@ -32,13 +32,25 @@ void set_profile(Options& options, Value value) {
 }
 
 void add_source(Options& options, Value value) {
-  const bool is_a_plus_option =
-      starts_with(value.text, "+define+") || starts_with(value.text, "+incdir+");
-  if (is_a_plus_option) {
-    options.run.sources.verilator_arguments.push_back(value.text);
+  Sources& sources = options.run.sources;
+  const std::string& text = value.text;
+  if (starts_with(text, "+define+") || starts_with(text, "+incdir+") ||
+      starts_with(text, "+libext+")) {
+    sources.verilator_arguments.push_back(text);
+  } else if (std::error_code ignored;
+             starts_with(text, "+") && !std::filesystem::exists(value.path(), ignored)) {
+    sources.plusargs.push_back(text);
   } else {
-    options.run.sources.files.push_back(value.path());
+    sources.files.push_back(value.path());
   }
+}
+
+void add_load(Options& options, Value value) {
+  const std::size_t equals = value.text.find('=');
+  if (equals == 0 || equals == std::string::npos)
+    throw Error("expected MEMORY=FILE, as in rom=firmware.elf");
+  options.run.loads.push_back({value.text.substr(0, equals),
+                               OptionValue{value.text.substr(equals + 1), value.folder}.path()});
 }
 
 void set_formats(Options& options, Value value) {
@@ -134,7 +146,8 @@ const std::vector<OptionRow>& option_table() {
 
   // clang-format off
   static const std::vector<OptionRow> table = {
-    {"files", "FILE", "", Count::kMany, run, "Verilog, SystemVerilog, and C or C++ for DPI", add_source},
+    {"files", "FILE", "", Count::kMany, run,
+     "Verilog, SystemVerilog, C or C++ for DPI, and +NAME=VALUE for a plusarg", add_source},
     {"waveform", "FILE", "", Count::kOne, {Command::kTrace, Command::kSignals},
      "VCD, FST, sigrok .sr or CSV; - is standard input",
      [](Options& o, Value v) { o.trace.file = v.text == "-" ? v.text : v.path().string(); }},
@@ -166,6 +179,11 @@ const std::vector<OptionRow>& option_table() {
      [](Options& o, Value v) { o.run.stimulus.resets.push_back(v.text); }},
     {"set", "--set", "PORT=VALUE[@TIME]", Count::kKeyed, run, "Drive an input; the others are 0",
      [](Options& o, Value v) { o.run.stimulus.inputs.push_back(v.text); }},
+    {"load", "--load", "MEMORY=FILE", Count::kKeyed, run,
+     "Fill an array from ELF, Intel hex, $readmemh text or raw bytes", add_load},
+    {"host", "--host", "FILE", Count::kRows, run,
+     "Act as the processor on the slave port: a script, or a driver in C or C++",
+     [](Options& o, Value v) { o.run.host.push_back(v.path()); }},
     {"for", "--for", "TIME", Count::kOne, run, "Simulate this long, and take the screen then",
      [](Options& o, Value v) { o.run.duration = positive_time(v); }},
     {"timeout", "--timeout", "TIME", Count::kOne, run, "Give up after this much wall-clock time",
@@ -198,8 +216,9 @@ const std::vector<OptionRow>& option_table() {
     {"powered-for", "--powered-for", "TIME", Count::kOne, checks,
      "The module had power this long before time 0",
      [](Options& o, Value v) {
- o.settings.powered_for = parse_time(v.text);
- o.trace.powered_for_given = true; }},
+       o.settings.powered_for = parse_time(v.text);
+       o.trace.powered_for_given = true;
+     }},
     {"skew", "--skew", "TIME", Count::kOne, checks, "Take this off every measure between two pins",
      [](Options& o, Value v) { o.settings.skew = parse_time(v.text); }},
     {"osc", "--osc", "FREQ", Count::kOne, checks, "Scale execution times to this oscillator",

@@ -18,6 +18,12 @@ enum class Command { kRun, kTrace, kDemo, kPlugin, kSignals, kProfiles, kExplain
 
 enum class EngineKind { kAuto, kVerilator, kIcarus };
 
+/// --load MEMORY=FILE
+struct LoadOption {
+  std::string memory;
+  std::filesystem::path file;
+};
+
 /// What `lcdcheck run` is asked, beyond the module.
 struct RunOptions {
   Sources sources{};
@@ -26,6 +32,8 @@ struct RunOptions {
   PowerUp power_up{};
   StimulusOptions stimulus{};
   std::vector<std::string> pins{};  ///< "PIN=SIGNAL"
+  std::vector<LoadOption> loads{};
+  std::vector<std::filesystem::path> host{};
 
   std::optional<Time> duration{};
   std::optional<Time> timeout{};  ///< Of the wall clock.

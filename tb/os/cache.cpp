@@ -35,7 +35,9 @@ constexpr auto kInUse = 30min;
 
 std::string checksums_of(const fs::path& entry) {
   std::set<fs::path> files;
-  for (const fs::directory_entry& file : fs::directory_iterator(entry)) files.insert(file.path());
+  for (const fs::directory_entry& file : fs::recursive_directory_iterator(entry)) {
+    if (!file.is_directory()) files.insert(file.path());
+  }
   files.erase(entry / kSeal);
 
   std::string checksums = entry.filename().string() + "\n";

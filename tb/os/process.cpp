@@ -10,7 +10,9 @@
 #include <array>
 #include <cerrno>
 #include <csignal>
+#include <cstdio>
 #include <cstring>
+#include <ctime>
 #include <string_view>
 
 #include "lcdcheck/error.h"
@@ -56,6 +58,13 @@ Error cannot_start(const std::string& program, int fault) {
   _exit(write(faults, &fault, sizeof fault) > 0 ? 1 : 2);
 }
 
+Process::Exit exit_of(pid_t child) {
+  int status = 0;
+  while (waitpid(child, &status, 0) < 0 && errno == EINTR) continue;
+  if (WIFSIGNALED(status)) return {0, strsignal(WTERMSIG(status))};
+  return {WEXITSTATUS(status)};
+}
+
 }  // namespace
 
 Words operator+(Words words, const Words& more) {
@@ -98,16 +107,31 @@ std::optional<std::size_t> Process::read(char* into, std::size_t most,
   return std::max<ssize_t>(::read(output_, into, most), 0);
 }
 
+std::chrono::nanoseconds Process::processor_time() const {
+  clockid_t clock{};
+  timespec time{};
+  if (clock_getcpuclockid(child_, &clock) == 0) clock_gettime(clock, &time);
+  return std::chrono::seconds(time.tv_sec) + std::chrono::nanoseconds(time.tv_nsec);
+}
+
 void Process::signal(int number) const {
   if (!exit_) kill(-child_, number);
 }
 
 Process::Exit Process::wait() {
-  if (exit_) return *exit_;
-  int status = 0;
-  while (waitpid(child_, &status, 0) < 0 && errno == EINTR) continue;
-  exit_ = WIFSIGNALED(status) ? Exit{0, strsignal(WTERMSIG(status))} : Exit{WEXITSTATUS(status)};
+  if (!exit_) exit_ = exit_of(child_);
   return *exit_;
+}
+
+Process::Exit run_in_a_copy(const std::function<int()>& work) {
+  std::fflush(nullptr);
+  const pid_t copy = fork();
+  if (copy < 0) throw Error(std::string("cannot start a process: ") + std::strerror(errno));
+  if (copy > 0) return exit_of(copy);
+  prctl(PR_SET_PDEATHSIG, SIGTERM);
+  const int status = work();
+  std::fflush(nullptr);
+  _exit(status);
 }
 
 }  // namespace lcdcheck

@@ -4,6 +4,7 @@
 
 #include <chrono>
 #include <cstddef>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -38,6 +39,9 @@ class Process {
   std::optional<std::size_t> read(char* into, std::size_t most,
                                   std::chrono::milliseconds patience) const;
 
+  /// What it has used so far.
+  std::chrono::nanoseconds processor_time() const;
+
   /// Sends a signal to it, and to the programs that it has started.
   void signal(int number) const;
 
@@ -56,5 +60,8 @@ class Process {
   int output_ = -1;
   std::optional<Exit> exit_;
 };
+
+/// Does `work` in a copy of this process, which ends with the status that it returns. Throws Error.
+Process::Exit run_in_a_copy(const std::function<int()>& work);
 
 }  // namespace lcdcheck

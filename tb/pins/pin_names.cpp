@@ -103,27 +103,6 @@ void add_word(Words& words, std::string_view spelled) {
   }
 }
 
-/// Splits at punctuation, around numbers and in camelCase. The marks of /WR and WR# become "n".
-Words words_of(std::string_view name) {
-  Words words;
-  if (name.find_first_of("/~!") == 0) words.emplace_back("n");
-  std::size_t start = 0;
-  for (std::size_t at = 0; at < name.size(); ++at) {
-    const char c = name[at];
-    if (!is_digit(c) && !is_lower(c) && !is_upper(c)) {
-      add_word(words, name.substr(start, at - start));
-      start = at + 1;
-    } else if (at > start &&
-               (is_digit(c) != is_digit(name[at - 1]) || (is_upper(c) && is_lower(name[at - 1])))) {
-      add_word(words, name.substr(start, at - start));
-      start = at;
-    }
-  }
-  add_word(words, name.substr(start));
-  if (!name.empty() && name.back() == '#') words.emplace_back("n");
-  return words;
-}
-
 std::string joined(const Words& words, std::size_t first, std::size_t end, char between) {
   std::string text;
   for (std::size_t at = first; at < end; ++at) {
@@ -218,10 +197,30 @@ std::optional<PinName> read_as_lcd_clock(const Words& words, const Signal& signa
 
 }  // namespace
 
+std::vector<std::string> words_in_name(std::string_view name) {
+  Words words;
+  if (name.find_first_of("/~!") == 0) words.emplace_back("n");
+  std::size_t start = 0;
+  for (std::size_t at = 0; at < name.size(); ++at) {
+    const char c = name[at];
+    if (!is_digit(c) && !is_lower(c) && !is_upper(c)) {
+      add_word(words, name.substr(start, at - start));
+      start = at + 1;
+    } else if (at > start &&
+               (is_digit(c) != is_digit(name[at - 1]) || (is_upper(c) && is_lower(name[at - 1])))) {
+      add_word(words, name.substr(start, at - start));
+      start = at;
+    }
+  }
+  add_word(words, name.substr(start));
+  if (!name.empty() && name.back() == '#') words.emplace_back("n");
+  return words;
+}
+
 std::optional<PinName> read_pin_name(const Signal& signal, PinSet wanted) {
   constexpr std::size_t kLongestPinName = 64;
   if (!signal.logic || signal.name.size() > kLongestPinName) return std::nullopt;
-  Words words = words_of(signal.name);
+  Words words = words_in_name(signal.name);
   if (words.size() == 2 && words[0] == "lcd" && is_number(words[1])) {
     words.insert(words.begin() + 1, "d");  // lcd_4
   }

@@ -2,6 +2,8 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
+#include <vector>
 
 #include "models/core/pins.h"
 #include "models/core/signal.h"
@@ -29,6 +31,10 @@ struct PinName {
   bool marked = false;   ///< One of them says "LCD".
   bool foreign = false;  ///< One of them is neither that nor a number.
 };
+
+/// In lower case. Splits at punctuation, around numbers and in camelCase. The marks of /WR and WR#
+/// become "n".
+std::vector<std::string> words_in_name(std::string_view name);
 
 /// Reads the name of `signal` as one of the pins in `wanted`, if it can be.
 std::optional<PinName> read_pin_name(const Signal& signal, PinSet wanted);

@@ -164,6 +164,7 @@ class ArgumentReader {
 PlainSources plain_sources(const Sources& sources) {
   PlainSources plain{
       {{}, sources.top, sources.parameters, sources.defines, sources.include_folders}};
+  plain.plusargs = sources.plusargs;
   ArgumentReader reader(plain);
   for (const fs::path& list : sources.file_lists) reader.read_list(list, false);
   for (const fs::path& file : sources.files) reader.add_file(file);

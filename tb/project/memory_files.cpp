@@ -19,13 +19,11 @@ MemoryFiles::MemoryFiles(const PlainSources& sources) {
 
 const std::string& MemoryFiles::path_for(const std::string& name) {
   static const std::string kNoFile;
+  if (const auto supplied = supplied_.find(name); supplied != supplied_.end())
+    return supplied->second.path;
   try {
-    const std::vector<std::string> found = candidates_for(name);
-    if (found.size() != 1) throw missing(name);
-    Image& image = images_[found.front()];
-    image.names.insert(name);
-    copy(found.front(), image);
-    return image.path;
+    require(name);
+    return images_[candidates_for(name).front()].path;
   } catch (const std::exception& error) {
     fault_ = error.what();
     return kNoFile;
@@ -33,8 +31,22 @@ const std::string& MemoryFiles::path_for(const std::string& name) {
 }
 
 // Each time anew, since the design may have written the file.
-void MemoryFiles::copy(const std::string& original, Image& image) {
-  const std::string text = plain_memory_image(original);
+void MemoryFiles::require(const std::string& name) {
+  const std::vector<std::string> found = candidates_for(name);
+  if (found.size() != 1) throw missing(name);
+  const std::string text = plain_memory_image(found.front());
+  Image& image = images_[found.front()];
+  image.names.insert(name);
+  write_copy(text, found.front(), image);
+}
+
+void MemoryFiles::supply(const std::string& name, const std::string& words,
+                         const std::string& file) {
+  write_copy(words, file, supplied_[name]);
+}
+
+void MemoryFiles::write_copy(const std::string& text, const std::string& original, Image& image) {
+  image.original = original;
   image.empty = text.find_first_not_of(" \n") == text.npos;
   image.has_z = text.find_first_of("zZ") != text.npos;
   if (!image.copy) {
@@ -50,10 +62,12 @@ std::vector<std::string> MemoryFiles::candidates_for(const std::string& name) co
   for (const std::string& spelling : {name, path}) {
     if (fs::exists(spelling, ignored)) return {spelling};
   }
-  // Of a path on a drive of Windows, only the end can hold here. The longest that does is taken.
-  const bool on_a_drive = path.find(":/") == 1;
+  // Of a path from another machine or project, only the end can hold here. The longest that does
+  // is taken.
+  const bool foreign =
+      path.find(":/") == 1 || path.find_first_of("/~") == 0 || starts_with(path, "../");
   std::vector<std::string> found = beside_sources(path);
-  while (found.empty() && on_a_drive && contains(path, "/")) {
+  while (found.empty() && foreign && contains(path, "/")) {
     path.erase(0, path.find_first_not_of('/', path.find('/')));
     found = fs::is_regular_file(path, ignored) ? std::vector{path} : beside_sources(path);
   }
@@ -87,19 +101,19 @@ Error MemoryFiles::missing(const std::string& name) const {
 
 void MemoryFiles::explain(const std::string& complaint) const {
   for (const auto& [original, image] : images_) {
-    if (!contains(complaint, image.path)) continue;
-    if (contains(complaint, "$readmemb")) {
-      refuse_digits(original, "23456789abcdefABCDEF", "is not binary; read it with $readmemh");
-    } else if (contains(complaint, "syntax error")) {
-      refuse_z();
-    }
+    if (!contains(complaint, image.path) || !contains(complaint, "$readmemb")) continue;
+    refuse_digits(original, "23456789abcdefABCDEF", "is not binary; read it with $readmemh");
   }
+  if (contains(complaint, "$readmem") && contains(complaint, "syntax error")) refuse_z();
 }
 
 void MemoryFiles::refuse_z() const {
-  for (const auto& [original, image] : images_) {
-    if (!image.has_z) continue;
-    refuse_digits(original, "zZ", "has a Z, which Verilator cannot hold; use --engine icarus");
+  for (const auto* images : {&images_, &supplied_}) {
+    for (const auto& [key, image] : *images) {
+      if (!image.has_z) continue;
+      refuse_digits(image.original, "zZ",
+                    "has a Z, which Verilator cannot hold; use --engine icarus");
+    }
   }
 }
 

@@ -29,6 +29,12 @@ class MemoryFiles {
   /// lasts as long as this object.
   const std::string& path_for(const std::string& name);
 
+  /// Throws the Error that reading `name` would end in.
+  void require(const std::string& name);
+
+  /// From now on `name` gives `words`, which were made of the user's `file`.
+  void supply(const std::string& name, const std::string& words, const std::string& file);
+
   /// Why `name`, or the path for it, could not be opened, and what to do.
   Error missing(const std::string& name) const;
 
@@ -44,6 +50,7 @@ class MemoryFiles {
  private:
   struct Image {
     std::set<std::string> names{};  ///< By which the design asked for it.
+    std::string original{};
     std::optional<Temporary> copy{};
     std::string path{};  ///< Of the copy.
     bool empty = false;
@@ -52,10 +59,11 @@ class MemoryFiles {
 
   std::vector<std::string> candidates_for(const std::string& name) const;
   std::vector<std::string> beside_sources(const std::string& name) const;
-  void copy(const std::string& original, Image& image);
+  void write_copy(const std::string& text, const std::string& original, Image& image);
 
   std::set<std::filesystem::path> folders_;
-  std::map<std::string, Image> images_;  ///< By the path of the user's file.
+  std::map<std::string, Image> images_;    ///< By the path of the user's file.
+  std::map<std::string, Image> supplied_;  ///< By the name that gives each.
   SourceNames* names_ = nullptr;
   std::string fault_;
 };

@@ -14,8 +14,6 @@
 namespace lcdcheck {
 namespace {
 
-constexpr int kMegabytesOfAnImage = 256;
-
 bool is_hex_digit(char c) { return std::isxdigit(static_cast<unsigned char>(c)) != 0; }
 
 bool is_image_digit(char c) {
@@ -28,7 +26,7 @@ const char* cure_for_image(std::string_view text, std::string_view word) {
   const std::string start = lower_case(text.substr(0, kTellingBytes));
   const bool record = word.size() > 9 && std::all_of(word.begin() + 1, word.end(), is_hex_digit);
   if (record && word[0] == ':') {
-    return "This is Intel hex; convert it with objcopy -I ihex -O verilog";
+    return "This is Intel hex; give it with --load, or convert it with objcopy -I ihex -O verilog";
   }
   if (record && word[0] == 'S') {
     return "This is an S-record; convert it with objcopy -I srec -O verilog";
@@ -139,7 +137,10 @@ class ImageScanner {
 }  // namespace
 
 std::string plain_memory_image(const std::filesystem::path& file) {
-  const std::string text = read_saved_text(file, "the $readmem file", kMegabytesOfAnImage);
+  return plain_memory_image(file, read_saved_text(file, "the $readmem file", kMegabytesOfAnImage));
+}
+
+std::string plain_memory_image(const std::filesystem::path& file, std::string_view text) {
   return ImageScanner(file, text).plain();
 }
 

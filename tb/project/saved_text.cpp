@@ -26,29 +26,41 @@ void drop_marks_and_returns(std::string& text) {
   text.resize(kept > 0 && text[kept - 1] == '\x1A' ? kept - 1 : kept);
 }
 
+Error refusal_of(const std::filesystem::path& file, std::string_view what, const std::string& why) {
+  return Error{fmt::format("{} '{}' {}", what, printable(file.string()), why)};
+}
+
 }  // namespace
+
+std::string read_saved_bytes(const std::filesystem::path& file, std::string_view what,
+                             int megabytes) {
+  std::error_code missing;
+  if (std::filesystem::exists(file, missing)) {
+    if (!std::filesystem::is_regular_file(file))
+      throw refusal_of(file, what, "is not a plain file");
+    if (std::filesystem::file_size(file) > static_cast<std::uintmax_t>(megabytes) << 20) {
+      throw refusal_of(file, what,
+                       fmt::format("has more than {} MB, which is the limit", megabytes));
+    }
+  }
+  return read_whole(file);
+}
+
+std::string as_plain_text(std::string bytes) {
+  if (const char* encoding = wide_encoding_of(bytes)) {
+    std::string_view unread = bytes;
+    std::optional<std::string> narrow = take_as_utf8(unread, encoding);
+    if (narrow && unread.empty()) bytes = std::move(*narrow);
+  }
+  drop_marks_and_returns(bytes);
+  return bytes;
+}
 
 std::string read_saved_text(const std::filesystem::path& file, std::string_view what,
                             int megabytes) {
-  const auto refusal = [&](const std::string& why) {
-    return Error(fmt::format("{} '{}' {}", what, printable(file.string()), why));
-  };
-  std::error_code missing;
-  if (std::filesystem::exists(file, missing)) {
-    if (!std::filesystem::is_regular_file(file)) throw refusal("is not a plain file");
-    if (std::filesystem::file_size(file) > static_cast<std::uintmax_t>(megabytes) << 20) {
-      throw refusal(fmt::format("has more than {} MB, which is the limit", megabytes));
-    }
-  }
-  std::string text = read_whole(file);
-  if (const char* encoding = wide_encoding_of(text)) {
-    std::string_view unread = text;
-    std::optional<std::string> narrow = take_as_utf8(unread, encoding);
-    if (narrow && unread.empty()) text = std::move(*narrow);
-  }
-  if (text.find('\0') != text.npos) throw refusal("is binary; it must be text, such as UTF-8");
-  drop_marks_and_returns(text);
-  return text;
+  std::string text = as_plain_text(read_saved_bytes(file, what, megabytes));
+  if (text.find('\0') == text.npos) return text;
+  throw refusal_of(file, what, "is binary; it must be text, such as UTF-8");
 }
 
 void refuse_at(const std::filesystem::path& file, std::string_view text, const char* place,

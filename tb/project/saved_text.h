@@ -12,6 +12,11 @@ namespace lcdcheck {
 std::string read_saved_text(const std::filesystem::path& file, std::string_view what,
                             int megabytes);
 
+/// The two halves of that, for a file that may be binary.
+std::string read_saved_bytes(const std::filesystem::path& file, std::string_view what,
+                             int megabytes);
+std::string as_plain_text(std::string bytes);
+
 /// Throws Error with the name of `file`, and the line of its `text` that `place` is in.
 [[noreturn]] void refuse_at(const std::filesystem::path& file, std::string_view text,
                             const char* place, std::string_view why);

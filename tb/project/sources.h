@@ -15,6 +15,7 @@ struct Sources {
   std::vector<std::filesystem::path> include_folders{};
   std::vector<std::filesystem::path> file_lists{};
   std::vector<std::string> verilator_arguments{};
+  std::vector<std::string> plusargs{};  ///< "+NAME=VALUE"
 };
 
 /// Throws Error for what a simulator would refuse without saying why, or would misread.

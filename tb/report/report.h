@@ -20,12 +20,19 @@ struct Report {
   std::vector<std::string> notes{};    ///< What else the user should know, in lower case.
   std::string sample_period_source{};  ///< For a capture: "the file", "--sample-rate".
 
-  /// Cut short by $stop, $fatal, a signal or a time-out, so it is never a pass.
+  /// For each finding, the host's access that was under way or came last. Empty with no host.
+  std::vector<std::string> host_accesses{};
+
+  /// Cut short by $stop, $fatal, a signal, a time-out or the host, so it is never a pass.
   bool aborted = false;
 
   /// A VCD of the design's own signals, in picoseconds, to show beside the bus. Whoever writes
   /// the reports removes it.
   std::filesystem::path internals{};
+
+  std::string host_access_at(std::size_t finding) const {
+    return finding < host_accesses.size() ? host_accesses[finding] : "";
+  }
 
   /// "pass", "fail", or "incomplete" for an aborted run in which no rule failed.
   const char* verdict() const {

@@ -66,20 +66,29 @@ bool Rig::is_over(Time now, RunningDesign& design) {
   return false;
 }
 
+/// `now` if a host has a change in store.
+std::optional<Time> Rig::last_input(Time now) const {
+  if (host_ == nullptr) return length_.last_input;
+  const Time by_host = host_->sleep().until == Time::never() ? host_->last_awake() : now;
+  return std::max(by_host, length_.last_input.value_or(Time()));
+}
+
 /// Empty while there is none.
 std::string Rig::reason_to_end(Time now, RunningDesign& design) {
+  const Host::State host = host_ != nullptr ? host_->state() : Host::State::kDone;
+  if (host == Host::State::kFailed) return "the host had failed";
   if (length_.duration) return now >= end() ? "the time given with --for had passed" : "";
 
-  if (!rest_ && module_.has_settled(now) &&
-      (!length_.last_input || now >= *length_.last_input + kAnswerToInput)) {
+  const std::optional<Time> input = last_input(now);
+  if (!rest_ && module_.has_settled(now) && host == Host::State::kDone &&
+      (!input || now >= *input + kAnswerToInput)) {
     rest_ = now;
     module_.keep_screen(now);
   }
   // An answer of the module's that is still to come is an input too.
   const Time pins_still_since =
       module_.drive(now).until == Time::never() ? module_.last_change_before(now) : now;
-  if (repetition_.is_proved(now, std::max(pins_still_since, length_.last_input.value_or(Time())),
-                            design)) {
+  if (repetition_.is_proved(now, std::max(pins_still_since, input.value_or(Time())), design)) {
     return "the design had nothing new to do";
   }
   if (now >= end()) return to_string(end()) + " had passed, the most without --for";
@@ -117,8 +126,14 @@ std::uint64_t Rig::transfers_before(Time now) {
   return module_.transfers_before(now);
 }
 
+std::size_t Rig::findings_before(Time now) {
+  catch_up(now);
+  return module_.findings_before(now);
+}
+
 Result Rig::result(Time end) {
   catch_up(end);
+  if (host_ != nullptr && host_->state() != Host::State::kDone) module_.leave_screen_unjudged();
   Result result = module_.result(end);
   for (RuleResult& rule : result.rules) {
     const bool unseen = std::count(unseen_.begin(), unseen_.end(), rule.rule) != 0;

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "models/module/module.h"
+#include "tb/rig/host.h"
 #include "tb/rig/repetition.h"
 
 namespace lcdcheck {
@@ -25,6 +26,11 @@ class Rig {
 
   const Wiring& wiring() const { return wiring_; }
   const RunLength& length() const { return length_; }
+
+  /// No run comes to rest while `host` is at work. It must last as long as the run.
+  void attach(Host& host) { host_ = &host; }
+  /// Null if there is none.
+  Host* host() const { return host_; }
 
   /// Gives the pins as they would be without the module, which then adds its own drive to DB.
   /// Returns that drive. The front need not call at its `until`, if the master cannot look then.
@@ -47,10 +53,12 @@ class Rig {
   void withhold_pass(Rule rule) { unseen_.push_back(rule); }
 
   std::uint64_t transfers_before(Time now);
+  std::size_t findings_before(Time now);
   Result result(Time end);
 
  private:
   Time end() const;
+  std::optional<Time> last_input(Time now) const;
   std::string reason_to_end(Time now, RunningDesign& design);
   void end_for(const std::string& reason);
   void catch_up(Time now);
@@ -62,6 +70,7 @@ class Rig {
   Pins master_;
   Drive drive_;
   RunLength length_;
+  Host* host_ = nullptr;
   Time next_look_;
   std::optional<Time> rest_;  ///< The screen's first, in an open-ended run.
   Repetition repetition_;

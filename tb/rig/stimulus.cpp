@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 #include <optional>
 
 #include "lcdcheck/error.h"
@@ -35,32 +34,10 @@ Assignment parse_assignment(const std::string& text, char separator, const char*
   return assignment;
 }
 
-/// Reads 42, 0x2A, 0b101010 or 8'h2A.
-std::uint64_t parse_value(const std::string& text, const InputBits& bits) {
-  std::string digits = lower_case(text);
-  digits.erase(std::remove(digits.begin(), digits.end(), '_'), digits.end());
-  const std::size_t quote = digits.find_first_not_of("0123456789");
-  char letter = 'd';
-  if (quote != std::string::npos && digits[quote] == '\'' && quote + 1 < digits.size()) {
-    letter = digits[quote + 1];
-    digits.erase(0, quote + 2);
-  } else if (starts_with(digits, "0x") || starts_with(digits, "0b")) {
-    letter = digits[1] == 'x' ? 'h' : 'b';
-    digits.erase(0, 2);
+void require_no_clock(const InputBits& bits, const Stimulus& stimulus) {
+  for (const Stimulus::Clock& clock : stimulus.clocks) {
+    if (clock.bit.overlaps(bits)) throw Error(in_quotes(clock.bit.name) + " is already a clock");
   }
-  const int base = letter == 'h' ? 16 : letter == 'b' ? 2 : letter == 'o' ? 8 : 10;
-  std::uint64_t value = 0;
-  const auto [end, error] =
-      std::from_chars(digits.data(), digits.data() + digits.size(), value, base);
-  if (error != std::errc() || end != digits.data() + digits.size() ||
-      (base == 10 && letter != 'd')) {
-    throw Error(in_quotes(text) + " is not a number of up to 64 bits, such as 42, 0x2A or 8'h2A");
-  }
-  if (bits.width < 64 && value >> bits.width != 0) {
-    throw Error(fmt::format("{} does not fit {}, which has {} bit{}", printable(text),
-                            in_quotes(bits.name), bits.width, bits.width == 1 ? "" : "s"));
-  }
-  return value;
 }
 
 class StimulusReader {
@@ -81,7 +58,7 @@ class StimulusReader {
     if (reset.value != "0" && reset.value != "1") throw Error(std::string("expected ") + form);
     require_one_free_bit(reset.bits);
     if (reset.time == Time()) throw Error("a reset must last longer than 0");
-    const std::size_t input = input_of(reset.bits);
+    const std::size_t input = stimulus_.input_for(reset.bits);
     const bool active = reset.value == "1";
     stimulus_.resets.push_back({input, active, reset.time.has_value()});
     add_change({Time(), input, active ? 1U : 0U});
@@ -91,9 +68,10 @@ class StimulusReader {
   void add_input(const std::string& text) {
     const Assignment set =
         parse_assignment(text, '@', "PORT=VALUE[@TIME], as in start=1@20ms", top_);
-    require_no_clock(set.bits);
-    const std::uint64_t value = parse_value(set.value, set.bits);
-    add_change({set.time.value_or(Time()), input_of(set.bits), value});
+    const std::size_t input = stimulus_.input_for(set.bits);
+    const std::uint64_t value = parse_number(set.value);
+    require_fit(value, set.bits);
+    add_change({set.time.value_or(Time()), input, value});
   }
 
   Stimulus finish() {
@@ -103,31 +81,12 @@ class StimulusReader {
   }
 
  private:
-  void require_no_clock(const InputBits& bits) const {
-    for (const Stimulus::Clock& clock : stimulus_.clocks) {
-      if (clock.bit.overlaps(bits)) throw Error(in_quotes(clock.bit.name) + " is already a clock");
-    }
-  }
-
   void require_one_free_bit(const InputBits& bits) const {
-    require_no_clock(bits);
+    require_no_clock(bits, stimulus_);
     if (bits.width == 1) return;
     const Signal& port = top_.ports[bits.port];
     throw Error(fmt::format("{} has {} bits; select one, as in '{}[{}]'", in_quotes(bits.name),
                             bits.width, printable(port.path()), port.right));
-  }
-
-  std::size_t input_of(const InputBits& bits) {
-    std::vector<InputBits>& inputs = stimulus_.inputs;
-    for (std::size_t input = 0; input < inputs.size(); ++input) {
-      const InputBits& other = inputs[input];
-      if (!other.overlaps(bits)) continue;
-      if (other.offset == bits.offset && other.width == bits.width) return input;
-      throw Error(
-          fmt::format("it overlaps {}; select the same bits, or others", in_quotes(other.name)));
-    }
-    inputs.push_back(bits);
-    return inputs.size() - 1;
   }
 
   void add_change(const Stimulus::Change& change) {
@@ -155,6 +114,37 @@ class StimulusReader {
 };
 
 }  // namespace
+
+std::size_t Stimulus::input_for(const InputBits& bits) {
+  require_no_clock(bits, *this);
+  for (std::size_t input = 0; input < inputs.size(); ++input) {
+    const InputBits& other = inputs[input];
+    if (!other.overlaps(bits)) continue;
+    if (other.offset == bits.offset && other.width == bits.width) return input;
+    throw Error(
+        fmt::format("it overlaps {}; select the same bits, or others", in_quotes(other.name)));
+  }
+  inputs.push_back(bits);
+  return inputs.size() - 1;
+}
+
+bool Stimulus::drives(const InputBits& bits) const {
+  return std::any_of(inputs.begin(), inputs.end(),
+                     [&](const InputBits& input) { return input.overlaps(bits); }) ||
+         std::any_of(clocks.begin(), clocks.end(),
+                     [&](const Clock& clock) { return clock.bit.overlaps(bits); });
+}
+
+Time Stimulus::end_of_reset() const {
+  Time end;
+  for (const Reset& reset : resets) {
+    const auto release = std::find_if(changes.begin(), changes.end(), [&](const Change& change) {
+      return change.input == reset.input && change.time > Time();
+    });
+    end = std::max(end, release->time);
+  }
+  return end;
+}
 
 Stimulus stimulus_for(const StimulusOptions& options, const TopModule& top) {
   StimulusReader reader(top);

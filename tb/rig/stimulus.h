@@ -43,9 +43,16 @@ struct Stimulus {
   };
 
   std::vector<Clock> clocks{};
-  std::vector<InputBits> inputs{};  ///< Those that are reset or set. No two overlap.
+  std::vector<InputBits> inputs{};  ///< Those that are reset or set, or a host's. No two overlap.
   std::vector<Reset> resets{};
   std::vector<Change> changes{};  ///< In time order, those of the resets too.
+
+  /// Its place in `inputs`, to which it is added if it is new. Throws Error for a clock, and for
+  /// bits that overlap another input's.
+  std::size_t input_for(const InputBits& bits);
+  bool drives(const InputBits& bits) const;
+  /// 0 if there is no reset.
+  Time end_of_reset() const;
 };
 
 /// Throws Error for an option that is malformed or does not suit the design.

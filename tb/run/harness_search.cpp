@@ -7,6 +7,8 @@
 #include "lcdcheck/error.h"
 #include "models/core/text.h"
 #include "models/profiles/interface.h"
+#include "tb/host/buses/port_search.h"
+#include "tb/os/process.h"
 #include "tb/pins/pin_names.h"
 
 namespace lcdcheck {
@@ -41,11 +43,11 @@ bool may_feed(const Signal& inner, const Net& pin, const Design& design) {
   });
 }
 
-PinMap pins_on_nets(const Design& design, const RunOptions& options, const Profile& profile) {
+PinMap pins_on_nets(const Design& design, const Words& requests, const Profile& profile) {
   std::vector<Signal> signals;
   signals.reserve(design.nets.size());
   for (const Net& net : design.nets) signals.push_back(net.signal);
-  PinMap map = map_pins(signals, profile, options.pins, "testbench " + in_quotes(design.top.name));
+  PinMap map = map_pins(signals, profile, requests, "testbench " + in_quotes(design.top.name));
   for (const Twins& twins : map.twins) {
     const Signal& other = signals[twins.other.signal];
     if (may_feed(other, design.nets[twins.used.signal], design)) continue;
@@ -61,16 +63,16 @@ PinMap pins_on_nets(const Design& design, const RunOptions& options, const Profi
   return map;
 }
 
-PinMap find_pins(const Harness& harness, const RunOptions& options, const Profile& profile) {
+PinMap find_pins(const Harness& harness, const Words& requests, const Profile& profile) {
   const TopModule& top = harness.design.top;
   const auto inside = [&](const std::string& request) { return reaches_inside(request, top); };
   try {
-    return map_pins(top.ports, profile, options.pins, "module " + in_quotes(top.name));
+    return map_pins(top.ports, profile, requests, "module " + in_quotes(top.name));
   } catch (const Error&) {
-    const bool asked = std::any_of(options.pins.begin(), options.pins.end(), inside);
+    const bool asked = std::any_of(requests.begin(), requests.end(), inside);
     if (!asked && !may_be_a_testbench(harness, profile)) throw;
   }
-  return pins_on_nets(harness.design, options, profile);
+  return pins_on_nets(harness.design, requests, profile);
 }
 
 }  // namespace
@@ -78,7 +80,12 @@ PinMap find_pins(const Harness& harness, const RunOptions& options, const Profil
 Harness harness_for(Design design, const RunOptions& options, const Profile& profile) {
   Harness harness{std::move(design)};
   harness.stimulus = stimulus_for(options.stimulus, harness.design.top);
-  harness.pins = find_pins(harness, options, profile);
+  Words requests = options.pins;
+  if (!options.host.empty()) {
+    requests.erase(std::remove_if(requests.begin(), requests.end(), is_for_the_bus),
+                   requests.end());
+  }
+  harness.pins = find_pins(harness, requests, profile);
   return harness;
 }
 

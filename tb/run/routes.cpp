@@ -8,7 +8,9 @@
 #include "tb/engines/icarus/icarus_engine.h"
 #include "tb/engines/verilator/verilator_engine.h"
 #include "tb/run/harness_search.h"
+#include "tb/run/memories.h"
 #include "tb/run/module_reset.h"
+#include "tb/run/plusargs.h"
 
 namespace lcdcheck {
 namespace {
@@ -17,6 +19,8 @@ Attachments attachments_of(const Harness& harness) {
   Attachments attachments;
   for (const std::size_t signal : harness.watched())
     attachments.pins.push_back(harness.path_of(signal));
+  for (const std::size_t port : harness.tapped())
+    attachments.tapped.push_back(harness.path_of(port));
   for (const Stimulus::Clock& clock : harness.stimulus.clocks) {
     if (harness.signal_at(clock.bit.port).width() == 1)
       attachments.clocks.push_back(harness.path_of(clock.bit.port));
@@ -32,8 +36,12 @@ bool has_outputs(const TopModule& top) {
 
 class Router {
  public:
-  Router(const Job& job, const RunOptions& options, const CheckSetup& setup)
-      : job_(job), options_(options), setup_(setup), chip_(job.clocked && !options.as_simulated) {}
+  Router(const Job& job, const RunOptions& options, const CheckSetup& setup, const Program* program)
+      : job_(job),
+        options_(options),
+        setup_(setup),
+        program_(program),
+        chip_(job.clocked && !options.as_simulated) {}
 
   /// What a design hides from synthesis may be its only model of a vendor's cell.
   std::unique_ptr<Prepared> prepare() try { return on_some_engine(); } catch (const Error&) {
@@ -91,12 +99,21 @@ class Router {
     auto prepared = std::make_unique<Prepared>();
     Harness& harness = prepared->harness =
         harness_for(std::move(reading.design), options_, setup_.profile);
-    Words notes;
+    if (program_ != nullptr) {
+      program_->attach(prepared->host.emplace(harness.design.top, harness.pins, harness.stimulus,
+                                              options_.pins));
+      harness.host = prepared->host->taps();
+    }
+    Words notes = add_loads(options_.loads, harness, job_.memory_files) +
+                  notes_on_plusargs(job_.sources.plusargs, reading.text.tokens());
     const std::unique_ptr<Parser> borrowed =
         engine->parser() == nullptr ? parser_for(reading.text, pass, notes) : nullptr;
     Parser* parser = borrowed ? borrowed.get() : engine->parser();
-    if (parser != nullptr)
-      notes = notes + hold_module_reset(harness, parser->parse(reading.text), setup_);
+    if (parser != nullptr) {
+      const Circuit& circuit = parser->parse(reading.text);
+      notes = notes + hold_module_reset(harness, circuit, setup_);
+      notes = notes + check_file_reads(circuit, reading.text, harness, job_.memory_files);
+    }
     pass.mend_circuit(reading.text, parser, attachments_of(harness));
 
     prepared->built = engine->build(reading.text, harness, pass);
@@ -146,6 +163,7 @@ class Router {
   const Job& job_;
   const RunOptions& options_;
   const CheckSetup& setup_;
+  const Program* program_;
   bool chip_;
   std::string hidden_at_;  ///< A place at which synthesis and a simulator read different things.
   bool with_models_ = false;
@@ -154,8 +172,8 @@ class Router {
 }  // namespace
 
 std::unique_ptr<Prepared> prepare(const Job& job, const RunOptions& options,
-                                  const CheckSetup& setup) {
-  return Router(job, options, setup).prepare();
+                                  const CheckSetup& setup, const Program* program) {
+  return Router(job, options, setup, program).prepare();
 }
 
 }  // namespace lcdcheck

@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "tb/engines/engine.h"
+#include "tb/host/program.h"
 #include "tb/options/options.h"
 
 namespace lcdcheck {
@@ -10,13 +11,15 @@ namespace lcdcheck {
 /// A design that an engine has built.
 struct Prepared {
   Harness harness{};
+  std::optional<HostWiring> host{};
   std::unique_ptr<Engine> engine{};
   Built built{};  ///< Its notes tell each route that was taken.
   bool hides_unknown_levels = false;
 };
 
-/// Builds the design on the fastest engine that is right for it. Throws Error if none is.
+/// Builds the design on the fastest engine that is right for it. `program` is the host's, or null.
+/// Throws Error if no engine is right.
 std::unique_ptr<Prepared> prepare(const Job& job, const RunOptions& options,
-                                  const CheckSetup& setup);
+                                  const CheckSetup& setup, const Program* program);
 
 }  // namespace lcdcheck

@@ -7,6 +7,7 @@
 
 #include "models/core/text.h"
 #include "models/core/units.h"
+#include "tb/host/processor.h"
 #include "tb/os/files.h"
 #include "tb/os/interruption.h"
 #include "tb/os/process.h"
@@ -21,6 +22,7 @@ using Notes = std::vector<std::string>;
 // An engine knows the design's enable of each DB pin, whether or not a port shows it.
 Wiring wiring_of(const Harness& harness, const Built& built) {
   Wiring wiring = harness.pins.wiring;
+  wiring.with_host = harness.host.has_value();
   if (!wiring.has(Pin::kDb7) || !built.sees_drive) return wiring;
   wiring.connected |= set_of(Pin::kDbOe);
   if (wiring.has(Pin::kDb0)) wiring.connected |= set_of(Pin::kDbOeLow);
@@ -83,8 +85,45 @@ void explain(const Stop& stop, const Rig& rig, const Stimulus& stimulus, Report&
   }
 }
 
-Report run_job(const Job& job, const RunOptions& options, CheckSetup setup, Observer* observer) {
-  const std::unique_ptr<Prepared> prepared = prepare(job, options, setup);
+/// Empty unless the top has a slave port that nothing drives.
+std::string note_on_idle_port(const Harness& harness) {
+  for (const SlavePort& port : slave_ports_of(harness.design.top, harness.pins)) {
+    const auto is_driven = [&](const std::optional<PortLine>& line) {
+      return line && harness.stimulus.drives(line->bits);
+    };
+    if (std::any_of(port.lines.begin(), port.lines.end(), is_driven)) continue;
+    return fmt::format("nothing drives the top's {} slave port: give --host a script or a C driver",
+                       port.protocol->name);
+  }
+  return "";
+}
+
+void add_hosts_part(const Processor& host, const HostWiring& wiring, const Stop& stop,
+                    Report& report) {
+  report.pins = report.pins + wiring.summary();
+  report.notes = report.notes + wiring.notes();
+  for (const Finding& finding : report.result.findings) {
+    report.host_accesses.push_back(host.log().access_at(finding.time));
+  }
+  const std::optional<Processor::Trouble> trouble = host.trouble();
+  if (!trouble) return;
+  const bool ended_it = host.state() == Host::State::kFailed && stop.cause == Stop::Cause::kOver;
+  report.ending = ended_it ? trouble->what : report.ending + ", and " + trouble->what;
+  report.aborted = true;
+  if (!trouble->cure.empty()) report.notes.push_back(trouble->cure);
+}
+
+void keep_log_of(const DesignOutput& output, const Cache& cache, Report& report) {
+  if (output.all_shown()) return;
+  report.notes.push_back(fmt::format("the {} printed {} lines: see {}", output.speaker(),
+                                     output.lines(),
+                                     cache.keep(output.speaker() + ".log", output.log())));
+}
+
+/// `program` and `observer` may be null.
+Report run_job(const Job& job, Program* program, const RunOptions& options, CheckSetup setup,
+               Observer* observer) {
+  const std::unique_ptr<Prepared> prepared = prepare(job, options, setup, program);
   const Harness& harness = prepared->harness;
   const Stimulus& stimulus = harness.stimulus;
   const Built& built = prepared->built;
@@ -95,6 +134,8 @@ Report run_job(const Job& job, const RunOptions& options, CheckSetup setup, Obse
   Rig rig(setup, observer, length_of(options, stimulus));
   if (!built.sees_drive) rig.withhold_pass(Rule::kContention);
   if (prepared->hides_unknown_levels) rig.withhold_pass(Rule::kUnknownLevel);
+  std::optional<Processor> host;
+  if (program != nullptr) rig.attach(host.emplace(*program, *prepared->host, rig, observer));
   Stop stop = prepared->engine->simulate(rig);
   if (stop.cause == Stop::Cause::kInterruption && Interruption::timed_out() &&
       rig.end_early(Interruption::cause())) {
@@ -108,6 +149,12 @@ Report run_job(const Job& job, const RunOptions& options, CheckSetup setup, Obse
                  rig.notes(stop.time);
   if (rig.module().saw_watched_pin_low()) report.notes.push_back(harness.pins.note_if_switched);
   explain(stop, rig, stimulus, report);
+  if (host) {
+    add_hosts_part(*host, *prepared->host, stop, report);
+  } else if (const std::string idle_port = note_on_idle_port(harness); !idle_port.empty()) {
+    report.notes.push_back(idle_port);
+    return report;
+  }
   if (report.result[Rule::kNoActivity].violations > 0) {
     report.notes = report.notes + hints.for_no_activity();
   }
@@ -128,7 +175,11 @@ Report cosimulate(const RunOptions& options, CheckSetup setup, Observer* observe
   SourceNames names(work.path());
   MemoryFiles memory_files(sources);
   memory_files.share_copies_with(names);
-  DesignOutput output(std::cerr, names);
+  DesignOutput output(std::cerr, names, "design");
+  DesignOutput hosts_output(std::cerr, names, "host");
+  const auto print = [&](std::string_view text) { hosts_output.write(text); };
+  const std::unique_ptr<Program> program =
+      options.host.empty() ? nullptr : load_program(options.host, sources, cache, print);
   Job job{sources,
           !options.stimulus.clocks.empty(),
           options.power_up,
@@ -144,11 +195,10 @@ Report cosimulate(const RunOptions& options, CheckSetup setup, Observer* observe
                      options.internals->second};
   }
 
-  Report report = run_job(job, options, std::move(setup), observer);
-  if (!output.all_shown()) {
-    report.notes.push_back(fmt::format("the design printed {} lines: see {}", output.lines(),
-                                       cache.keep("design.log", output.log())));
-  }
+  Report report = run_job(job, program.get(), options, std::move(setup), observer);
+  keep_log_of(output, cache, report);
+  hosts_output.finish();
+  keep_log_of(hosts_output, cache, report);
   if (internals && !std::filesystem::is_empty(internals->path())) {
     report.internals = internals->release();
   } else if (internals) {

@@ -3,7 +3,7 @@
 #include <Vapb_top.h>
 #include <gmock/gmock.h>
 
-#include "tests/tb/host/testbed.h"
+#include "tests/rtl/testbed.h"
 
 namespace lcdcheck {
 namespace {
@@ -16,17 +16,17 @@ class Apb : public testing::Test, public Registers {
     top.rst_ni = 1;
     CheckSetup setup{{}, board.profile};
     setup.settings.powered_for = board.powered_for;
-    socket.plug(board, setup, nullptr);
+    socket.plug(board, setup);
   }
 
-  std::uint32_t read(Register address) override { return transfer(address, 0); }
-  void write(Register address, std::uint32_t value) override {
+  std::uint32_t read(std::uint32_t address) override { return transfer(address, 0); }
+  void write(std::uint32_t address, std::uint32_t value) override {
     top.pwdata_i = value;
     transfer(address, 1);
   }
 
-  std::uint32_t transfer(Register address, std::uint8_t direction) {
-    top.paddr_i = static_cast<unsigned>(address) >> 2;
+  std::uint32_t transfer(std::uint32_t address, std::uint8_t direction) {
+    top.paddr_i = address >> 2;
     top.pwrite_i = direction;
     top.psel_i = 1;
     bridge.run_cycles(1);
@@ -42,9 +42,9 @@ class Apb : public testing::Test, public Registers {
   /// Writes, then reads the status as soon as the timing registers allow.
   Status contention_with_a_release_late_by(std::uint8_t cycles) {
     top.release_lag_i = cycles;
-    write(Register::kWait, 0);
-    write(Register::kCommand, 0x30);
-    read(Register::kCommand);
+    write(LCD_MASTER_WAIT, 0);
+    write(LCD_MASTER_COMMAND, 0x30);
+    read(LCD_MASTER_COMMAND);
     return socket.result()[Rule::kContention].status;
   }
 
@@ -55,38 +55,35 @@ class Apb : public testing::Test, public Registers {
 };
 
 TEST_F(Apb, ResetValuesAreTheParametersRoundedUpToCycles) {
-  EXPECT_EQ(read(Register::kSetup), 3);        // 2.7
-  EXPECT_EQ(read(Register::kWritePulse), 13);  // 12.15
-  EXPECT_EQ(read(Register::kWriteHold), 1);    // 0.27
-  EXPECT_EQ(read(Register::kReadPulse), 14);   // 13.5
-  EXPECT_EQ(read(Register::kReadHold), 3);     // 2.025
-  EXPECT_EQ(read(Register::kCycle), 27);       // exactly
-  EXPECT_EQ(read(Register::kWait), 1080);      // exactly
-  EXPECT_EQ(read(Register::kTimeout), 135'001);
-  EXPECT_EQ(read(Register::kConfig), 0x50);
+  EXPECT_EQ(read(LCD_MASTER_SETUP), 3);         // 2.7
+  EXPECT_EQ(read(LCD_MASTER_WRITE_PULSE), 13);  // 12.15
+  EXPECT_EQ(read(LCD_MASTER_WRITE_HOLD), 1);    // 0.27
+  EXPECT_EQ(read(LCD_MASTER_READ_PULSE), 14);   // 13.5
+  EXPECT_EQ(read(LCD_MASTER_READ_HOLD), 3);     // 2.025
+  EXPECT_EQ(read(LCD_MASTER_CYCLE), 27);        // exactly
+  EXPECT_EQ(read(LCD_MASTER_WAIT), 1080);       // exactly
+  EXPECT_EQ(read(LCD_MASTER_TIMEOUT), 135'001);
+  EXPECT_EQ(read(LCD_MASTER_CONFIG), 0x50);
 }
 
 TEST_F(Apb, TheSelectsAreIdleDuringReset) {
-  write(Register::kConfig, 0x20);
+  write(LCD_MASTER_CONFIG, 0x20);
   top.rst_ni = 0;
   bridge.run_for(1_ns);
   EXPECT_EQ(top.lcd_cs_o, 0b101);
 }
 
 TEST_F(Apb, CarriesADriversWritesAndReads) {
-  Port port(*this, board);
-  const std::unique_ptr<Driver> driver = driver_for(port);
-  driver->start();
-  driver->write({Memory::kText, 1, 3}, {'A', 'P', 'B'});
-  EXPECT_EQ(driver->read({Memory::kText, 1, 4}, 2), Bytes({'P', 'B'}));
+  MasterDriver driver(*this, board);
+  driver.start();
+  driver.write({LCD_MASTER_TEXT, 1, 3}, {'A', 'P', 'B'});
+  EXPECT_EQ(driver.read({LCD_MASTER_TEXT, 1, 4}, 2), Bytes({'P', 'B'}));
   const Result result = socket.result();
   EXPECT_EQ(result.screen.text.at(1), "   APB          ");
   EXPECT_THAT(result.findings, testing::IsEmpty());
 }
 
-TEST_F(Apb, AnswersAnUnusedAddressWithPslverr) {
-  EXPECT_THROW(read(static_cast<Register>(0x44)), BusError);
-}
+TEST_F(Apb, AnswersAnUnusedAddressWithPslverr) { EXPECT_THROW(read(0x44), BusError); }
 
 // The write lets go of DB after 3 + 13 + 1 cycles, and the read's E rises after 27 + 3.
 TEST_F(Apb, ADataBusReleasedAsTheReadBeginsPasses) {

@@ -23,8 +23,8 @@ Exit lint_master(const std::string& parameters) {
 }
 
 TEST(Lint, FindsNothing) {
-  for (const char* files :
-       {"-F lcd_master.f", "lcd_master_apb.sv", "-Wno-MULTITOP examples/*.sv"}) {
+  for (const char* files : {"-F lcd_master.f", "lcd_master_apb.sv", "lcd_master_axil.sv",
+                            "-Wno-MULTITOP examples/*.sv"}) {
     const Exit lint = in_rtl_folder(std::string("verilator --lint-only -Wall ") + files);
     EXPECT_EQ(lint.status, 0) << lint.output;
   }
@@ -45,10 +45,11 @@ TEST(Yosys, SynthesisesTheMasterForIce40WithEveryLcdPinOnAFlipFlop) {
   EXPECT_EQ(yosys.status, 0) << yosys.output;
 }
 
-TEST(Yosys, SynthesisesTheApbAdapter) {
-  const Exit yosys =
-      in_rtl_folder("yosys -q -e . -p 'synth_ice40; check -assert' lcd_master_apb.sv");
-  EXPECT_EQ(yosys.status, 0) << yosys.output;
+TEST(Yosys, SynthesisesTheAdapters) {
+  for (const std::string file : {"lcd_master_apb.sv", "lcd_master_axil.sv"}) {
+    const Exit yosys = in_rtl_folder("yosys -q -e . -p 'synth_ice40; check -assert' " + file);
+    EXPECT_EQ(yosys.status, 0) << yosys.output;
+  }
 }
 
 struct Checked {

@@ -38,5 +38,6 @@ inline constexpr BusSignal kTransferSignal{"transfer", 8 * 64};
 inline constexpr BusSignal kBusySignal{"busy"};
 inline constexpr BusSignal kAddressSignal{"address", 16};
 inline constexpr BusSignal kViolationSignal{"violation", 8 * 64};
+inline constexpr BusSignal kHostSignal{"host", 8 * 48};
 
 }  // namespace lcdcheck

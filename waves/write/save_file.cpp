@@ -88,6 +88,7 @@ void put_decoded(Wiring wiring, std::ostream& out) {
               out);
   };
   put(kAscii, Colour::kRed, kViolationSignal);
+  if (wiring.with_host) put(kAscii, Colour::kBlue, kHostSignal);
   put(kAscii, Colour::kViolet, kTransferSignal);
   if (!wiring.serial()) put(kAscii, Colour::kGreen, kDriverSignal);
   put(kBinary, Colour::kOrange, kBusySignal);

@@ -20,6 +20,7 @@ constexpr char kTransferCode = ')';
 constexpr char kBusyCode = '*';
 constexpr char kAddressCode = '+';
 constexpr char kViolationCode = '!';
+constexpr char kHostCode = ',';
 
 using Bits = std::array<char, 8>;
 
@@ -34,14 +35,16 @@ constexpr std::array<Bits, 256> kBitsOf = spell_bytes();
 
 void append_bits(std::string& text, std::uint8_t byte) { text.append(kBitsOf[byte].data(), 8); }
 
-/// What the transfer lane says, in ASCII.
-std::string label_of(const Transfer& transfer) {
-  const std::string meaning = meaning_of(transfer);
-  std::string label = fmt::format("{:02X} ", transfer.byte);
-  for (const std::string_view character : characters_of(meaning)) {
-    label += character[0] >= ' ' && character[0] <= '~' ? character[0] : '?';
+std::string in_ascii(std::string_view text) {
+  std::string ascii;
+  for (const std::string_view character : characters_of(text)) {
+    ascii += character[0] >= ' ' && character[0] <= '~' ? character[0] : '?';
   }
-  return label;
+  return ascii;
+}
+
+std::string label_of(const Transfer& transfer) {
+  return fmt::format("{:02X} {}", transfer.byte, in_ascii(meaning_of(transfer)));
 }
 
 bool reads_alike(const Transfer& a, const Transfer& b) {
@@ -63,6 +66,7 @@ void VcdWriter::on_start(const Wiring& wiring) {
   declare(kBusySignal, kBusyCode);
   declare(kAddressSignal, kAddressCode);
   declare(kViolationSignal, kViolationCode);
+  if (wiring.with_host) declare(kHostSignal, kHostCode);
   text_ += "$upscope $end\n$upscope $end\n$enddefinitions $end\n";
 }
 
@@ -92,6 +96,7 @@ void VcdWriter::on_snapshot(const Snapshot& snapshot) {
   }
   if (!shown_ && !shown_transfer_) put_text(kTransferSignal, kTransferCode, "");
   if (!shown_ && violations_.empty()) put_text(kViolationSignal, kViolationCode, "");
+  if (wiring_.with_host && !host_shown_) on_host(snapshot.time, "");
   put_violations((changed & wiring_.connected) != 0);
   shown_ = snapshot;
 }
@@ -110,6 +115,12 @@ void VcdWriter::on_violation(Time time, Rule rule) {
   violations_ += id_of(rule);
   violations_time_ = time;
   violations_pending_ = true;
+}
+
+void VcdWriter::on_host(Time time, std::string_view access) {
+  advance_to(time);
+  put_text(kHostSignal, kHostCode, in_ascii(access));
+  host_shown_ = true;
 }
 
 void VcdWriter::finish(Time end) {

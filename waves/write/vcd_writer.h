@@ -22,6 +22,7 @@ class VcdWriter : public Observer {
   void on_snapshot(const Snapshot& snapshot) override;
   void on_transfer(const Transfer& transfer) override;
   void on_violation(Time time, Rule rule) override;
+  void on_host(Time time, std::string_view access) override;
 
   /// Ends the dump at `end`, and hands the rest to the stream.
   void finish(Time end);
@@ -46,6 +47,7 @@ class VcdWriter : public Observer {
   std::string violations_;  ///< Those of `violations_time_`, while their lane shows them.
   Time violations_time_;
   bool violations_pending_ = false;
+  bool host_shown_ = false;
 };
 
 }  // namespace lcdcheck

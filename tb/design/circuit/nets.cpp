@@ -1,5 +1,6 @@
 #include "tb/design/circuit/nets.h"
 
+#include <algorithm>
 #include <utility>
 
 #include "tb/design/text/edits.h"
@@ -11,7 +12,7 @@ class NetFinder {
  public:
   explicit NetFinder(const Circuit& circuit) : circuit_(circuit) {}
 
-  std::vector<Net> find() {
+  Design find() {
     const std::string& top = circuit_.top().node->source_name;
     places_[&circuit_.top()] = {top, scope_reference("", top)};
     for (const Scope& scope : circuit_.scopes()) {
@@ -24,11 +25,17 @@ class NetFinder {
     }
     for (const Variable& variable : circuit_.variables()) {
       const bool constant = variable.is("param") || variable.is("localparam");
-      if (variable.width > 0 && !constant && places_.count(variable.scope) != 0 &&
-          !is_twin(variable.name()))
+      if (constant || places_.count(variable.scope) == 0 || is_twin(variable.name())) continue;
+      if (variable.width > 0) {
         add(variable);
+      } else {
+        add_if_an_array(variable);
+      }
     }
-    return std::move(nets_);
+    return {outside_of(*circuit_.top().node, circuit_.definitions()),
+            std::move(nets_),
+            {},
+            std::move(arrays_)};
   }
 
  private:
@@ -54,6 +61,19 @@ class NetFinder {
     nets_.push_back(std::move(net));
   }
 
+  void add_if_an_array(const Variable& variable) {
+    const SyntaxNode* type = circuit_.definitions().type_of(*variable.node);
+    const auto is_wiring = [](const Block* block) { return block->is_wiring(); };
+    if (type == nullptr || type->kind != "unpackarraydtype" || !type->range ||
+        std::any_of(variable.writers.begin(), variable.writers.end(), is_wiring))
+      return;
+    const Place& place = places_[variable.scope];
+    const Array array{place.path + "." + variable.name(),
+                      place.reference + "." + escaped(variable.name()), *type->range,
+                      circuit_.definitions().width_of(*type)};
+    if (array.width > 0) arrays_.push_back(array);
+  }
+
   /// A port is one wire with what it is connected to as a whole.
   void join(const Variable& variable, const Block& block, Net& net) const {
     if (block.port != &variable || block.node->children[0].kind != "varref") return;
@@ -66,10 +86,11 @@ class NetFinder {
   std::map<const Scope*, Place> places_;
   std::map<const Variable*, std::size_t> numbers_;
   std::vector<Net> nets_;
+  std::vector<Array> arrays_;
 };
 
 }  // namespace
 
-std::vector<Net> nets_of(const Circuit& circuit) { return NetFinder(circuit).find(); }
+Design design_of(const Circuit& circuit) { return NetFinder(circuit).find(); }
 
 }  // namespace lcdcheck

@@ -1,13 +1,11 @@
 #pragma once
 
-#include <vector>
-
 #include "tb/design/circuit/circuit.h"
 #include "tb/design/design.h"
 
 namespace lcdcheck {
 
-/// The nets of the top and of all its instances, without those that an edit has added.
-std::vector<Net> nets_of(const Circuit& circuit);
+/// The top's ports, and the nets and arrays in and below it but for those that an edit has added.
+Design design_of(const Circuit& circuit);
 
 }  // namespace lcdcheck

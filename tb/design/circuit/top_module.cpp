@@ -26,7 +26,6 @@ const SyntaxNode* Definitions::module_of(const SyntaxNode& instance) const {
   return found == modules_.end() ? nullptr : found->second;
 }
 
-/// Through any typedef or enum. Null if there is none.
 const SyntaxNode* Definitions::type_of(const SyntaxNode& node) const {
   const auto found = types_.find(node.target);
   if (found == types_.end() || found->second == &node) return nullptr;

@@ -26,9 +26,10 @@ class Definitions {
   /// The offsets of the bits that `node` takes, if it is a select whose place is constant.
   std::optional<BitSelect> constant_select(const SyntaxNode& node) const;
 
- private:
+  /// Through any typedef or enum. Null if there is none.
   const SyntaxNode* type_of(const SyntaxNode& node) const;
 
+ private:
   std::map<std::string, const SyntaxNode*> modules_;
   std::map<std::string, const SyntaxNode*> types_;
 };

@@ -77,7 +77,9 @@ Survey Pass::survey_of(const SourceText& text, Parser* parser,
   const Variables& pins = survey.pins = variables_at(attachments.pins, *survey.circuit);
   survey.data = upstream_of(pins, [](const Block&, const Write& write) { return write.carried; });
   std::set<const Block*> seen;
-  survey.influence = upstream_of(pins, [&](const Block& block, const Write&) {
+  Variables ends = variables_at(attachments.tapped, *survey.circuit);
+  ends.insert(pins.begin(), pins.end());
+  survey.influence = upstream_of(ends, [&](const Block& block, const Write&) {
     return seen.insert(&block).second ? inputs_of(block) : Variables{};
   });
   return survey;

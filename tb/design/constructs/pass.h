@@ -47,6 +47,7 @@ struct Occurrence {
 struct Attachments {
   std::vector<std::string> pins{};
   std::vector<std::string> clocks{};
+  std::vector<std::string> tapped{};  ///< By a host, whose next step depends on them.
 };
 
 /// Looks for the constructs of the table in one design, and takes the route for each.

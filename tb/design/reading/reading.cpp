@@ -23,7 +23,7 @@ class DesignReader {
         for_synthesis_(for_synthesis),
         front_end_(front_end),
         pass_(pass),
-        files_(sources.include_folders, names, for_synthesis, pass),
+        files_(sources, names, for_synthesis, pass),
         named_(sources.files),
         libraries_(sources.library_files) {
     for (const std::string& argument : sources.verilator_arguments) {

@@ -107,6 +107,8 @@ void SourceFiles::scan(const fs::path& path, const Tokens& tokens, SourceFile& f
     const bool is_macro = tokens[at][0] == '`';
     if (is_macro || is_word(tokens[at])) file.mentions.insert(name);
     if (opens_a_module(tokens, at - 1)) file.defines.insert(name);
+    if (macros_.overrides_at(tokens, at))
+      pass_.add("overridden-macro", place(at), tokens.name_at(at + 1));
     if (before == "`define") file.defines.insert("`" + name);
     if ((is_macro || tokens[at + 1] == "::") && file.defines.count(name) == 0 &&
         file.needs.count(name) == 0)

@@ -7,7 +7,9 @@
 #include <vector>
 
 #include "tb/design/constructs/pass.h"
+#include "tb/design/reading/macro_watch.h"
 #include "tb/project/source_names.h"
+#include "tb/project/sources.h"
 
 namespace lcdcheck {
 
@@ -28,8 +30,9 @@ struct SourceFile {
 class SourceFiles {
  public:
   /// With `for_synthesis`, what a file hides from synthesis is taken out, and `pass` is told.
-  SourceFiles(Paths include_folders, SourceNames& names, bool for_synthesis, Pass& pass)
-      : folders_(std::move(include_folders)),
+  SourceFiles(const Sources& sources, SourceNames& names, bool for_synthesis, Pass& pass)
+      : folders_(sources.include_folders),
+        macros_(sources.defines),
         names_(names),
         for_synthesis_(for_synthesis),
         pass_(pass) {}
@@ -50,6 +53,7 @@ class SourceFiles {
                                     const std::string& name) const;
 
   Paths folders_;
+  MacroWatch macros_;
   SourceNames& names_;
   bool for_synthesis_;
   Pass& pass_;

@@ -32,11 +32,18 @@ class HarnessText {
     add("  wire [7:{}] db;", pins_.wiring.lowest_db_bit());
     for (std::size_t i = 0; i < harness_.stimulus.clocks.size(); ++i) make_clock(i);
     make_inputs();
-    for (const std::size_t signal : harness_.watched()) {
+    std::set<std::size_t> signals = harness_.watched();
+    signals.merge(harness_.tapped());
+    for (const std::size_t signal : signals) {
       add("  wire [{}:0] signal_{} = {};", harness_.signal_at(signal).width() - 1, signal,
           reference_to(signal));
     }
     attach_module();
+    if (harness_.host) attach_host(*harness_.host);
+    for (const Harness::Load& load : harness_.loads) {
+      add("  always @(posedge awake) $readmemh($lcdcheck_memory_file(\"{}\"), {});", load.file,
+          load.array.reference);
+    }
     if (internals) record(*internals);
     add("endmodule");
     return {text_, shows_drive_};
@@ -121,6 +128,20 @@ class HarnessText {
     if (pins_.wiring.has(Pin::kDb7)) ports.push_back(fmt::format(".db({})", data_bus(first)));
     add("  lcdcheck_pins #(.DB_WIDTH({})) pins ({});", 8 - first, fmt::join(ports, ", "));
     if (harness_.has_input()) feed_input(first);
+  }
+
+  // After #0 all of a timestamp's inputs have come, and its clock edges have not.
+  void attach_host(const HostTaps& taps) {
+    std::string inputs;
+    for (std::size_t i = 0; i < harness_.stimulus.inputs.size(); ++i) {
+      inputs += fmt::format(", input_{}", i);
+    }
+    add("  wire [63:0] host_flags = {};\n"
+        "  wire [63:0] host_data = {};\n"
+        "  event host_due;\n"
+        "  always @(posedge awake) $lcdcheck_attach_host(host_due, host_flags, host_data{});\n"
+        "  always @(host_due) #0 $lcdcheck_wake_host;",
+        word_of(taps.flags), word_of(taps.data), inputs);
   }
 
   std::string bit_of(const PinSource& pin) const {

@@ -63,6 +63,7 @@ class ProgramReader {
     // The compiler's own nets have a star before their names, and the words of an array no name.
     if ((starts_with(kind, ".net") || starts_with(kind, ".var")) && fields[2][0] == '"')
       add_net(fields);
+    if (starts_with(kind, ".array") && fields.size() == 7 && fields[2][0] == '"') add_array(fields);
   }
 
   // LABEL .scope KIND, "NAME" "MODULE" FILE LINE[, FILE LINE CELL, PARENT];
@@ -124,6 +125,17 @@ class ProgramReader {
     labels_.push_back(fields[0]);
     if (!net.variable && fields.size() > 5) sources_[fields[0]] = fields[5];
     design().nets.push_back(std::move(net));
+  }
+
+  // LABEL .array "NAME", LAST FIRST, LEFT RIGHT;
+  void add_array(const Fields& fields) {
+    const auto number = [&](std::size_t at) { return std::atoi(fields[at].c_str()); };
+    const std::string name = fields[2].substr(1);
+    if (contains(fields[1], "/real") || contains(fields[1], "/str")) return;
+    design().arrays.push_back({scope_->path + "." + name,
+                               scope_->reference + "." + escaped(name),
+                               {number(4), number(3)},
+                               Signal{"", "", number(5), number(6)}.width()});
   }
 
   /// Nets with one source are one wire.

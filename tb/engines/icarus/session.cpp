@@ -18,6 +18,7 @@
 #include "tb/os/files.h"
 #include "tb/os/interruption.h"
 #include "tb/os/process.h"
+#include "tb/os/socket_pair.h"
 #include "tb/plugin/answer.h"
 
 namespace lcdcheck {
@@ -38,33 +39,15 @@ constexpr std::int64_t kBudgetOfEdges = 3'000'000;
 constexpr int kEdgesPerStep = 30;
 constexpr int kEdgesPerTimestamp = 2;
 
-/// Two connected sockets that keep each message whole.
-class SocketPair {
- public:
-  SocketPair() {
-    if (socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends_.data()) != 0) {
-      throw Error(std::string("cannot make a socket for vvp: ") + std::strerror(errno));
-    }
+std::string orders_of(const Host& host, const std::vector<Stimulus::Change>& changes) {
+  const auto& [until, mask, levels] = host.sleep();
+  std::string orders =
+      icarus::bytes_of(icarus::HostSleep{until == Time::never() ? -1 : until.ps(), mask, levels});
+  for (const Stimulus::Change& change : changes) {
+    orders += icarus::bytes_of(icarus::InputChange{change.input, change.value});
   }
-  ~SocketPair() {
-    for (const int end : ends_) close(end);
-  }
-  SocketPair(const SocketPair&) = delete;
-  SocketPair& operator=(const SocketPair&) = delete;
-
-  int ours() const { return ends_[0]; }
-  int theirs() const { return ends_[1]; }
-  void close_theirs() { close(std::exchange(ends_[1], -1)); }
-
-  template <class Message>
-  void send(const Message& message, std::string text = "") const {
-    text.insert(0, reinterpret_cast<const char*>(&message), sizeof message);
-    ::send(ours(), text.data(), text.size(), MSG_NOSIGNAL);
-  }
-
- private:
-  std::array<int, 2> ends_{};
-};
+  return orders;
+}
 
 static_assert(static_cast<int>(PowerUp::Kind::kRandom) == static_cast<int>(icarus::Start::kRandom));
 
@@ -77,7 +60,7 @@ class Session final : public RunningDesign {
     sockets_.send(icarus::Greeting{static_cast<icarus::Start>(job_.power_up.kind),
                                    job_.power_up.seed, kLongestTimestamp.ps() / (1_ms).ps()});
     // With -n, Ctrl-C finishes the simulation. With -i, what it printed survives a crash.
-    Process vvp({"vvp", "-n", "-i", program_}, {sockets_.theirs()});
+    Process vvp(Words{"vvp", "-n", "-i", program_} + job_.sources.plusargs, {sockets_.theirs()});
     sockets_.close_theirs();
     std::array<pollfd, 2> waiting = {{{sockets_.ours(), POLLIN, 0}, {vvp.output(), POLLIN, 0}}};
     while (waiting[0].fd >= 0 || (waiting[1].fd >= 0 && waiting[1].revents != 0)) {
@@ -137,7 +120,7 @@ class Session final : public RunningDesign {
     const std::string text(packet.begin() + sizeof request, packet.begin() + size);
     const Time now = Time::from_ps(request.now_ps);
 
-    std::string path;
+    std::string answer;
     switch (request.kind) {
       case Request::Kind::kStep:
         step(now, {request.aval & kAllPins, request.bval & kAllPins});
@@ -149,8 +132,14 @@ class Session final : public RunningDesign {
         halt(now, fmt::format("{}:{}", printable(job_.names.restored(text)), request.line));
         break;
       case Request::Kind::kMemoryFile:
-        path = job_.memory_files.path_for(text);
-        if (access(path.c_str(), R_OK) != 0) throw job_.memory_files.missing(text);
+        answer = job_.memory_files.path_for(text);
+        if (access(answer.c_str(), R_OK) != 0) throw job_.memory_files.missing(text);
+        break;
+      case Request::Kind::kFirstSleep:
+        answer = orders_of(*rig_.host(), {});
+        break;
+      case Request::Kind::kWakeHost:
+        answer = wake_host(now, icarus::message_in<icarus::HostView>(text));
         break;
       case Request::Kind::kStuck:
         throw Error(
@@ -158,7 +147,7 @@ class Session final : public RunningDesign {
                         now.ps() / 1000, kEndlessLoopAdvice));
     }
     const Time next = std::min(drive_.until, rig_.next_look());
-    sockets_.send(Reply{answer_of(drive_), stop_ ? 1 : 0, stop_ ? -1 : next.ps()}, path);
+    sockets_.send(Reply{answer_of(drive_), stop_ ? 1 : 0, stop_ ? -1 : next.ps()}, answer);
     return true;
   }
 
@@ -170,6 +159,12 @@ class Session final : public RunningDesign {
     now_ = now;
     if (budget_start_) ++steps_in_budget_;
     drive_ = rig_.step(now, pins);
+  }
+
+  std::string wake_host(Time now, icarus::HostView view) const {
+    if (stop_) return icarus::bytes_of(icarus::HostSleep{-1, 0, 0});
+    Host& host = *rig_.host();
+    return orders_of(host, host.wake(now, {view.flags, view.data}));
   }
 
   /// A final block can fail too, after the run has ended in another way.

@@ -116,8 +116,9 @@ class ProgramSurvey {
   /// The name comes after the file's number and the line.
   static bool calls_a_plain_task(const VvpStatement& call) {
     return call.operands.size() > 2 &&
-           begins_with_any(call.operands[2], {"$lcdcheck_", "$display", "$readmem", "$clog2",
-                                              "$error", "$fatal", "$warning", "$info"});
+           begins_with_any(call.operands[2],
+                           {"$lcdcheck_", "$display", "$readmem", "$clog2", "$error", "$fatal",
+                            "$warning", "$info", "$test$plusargs", "$value$plusargs"});
   }
 
   std::string harness_ = "?";

@@ -10,7 +10,7 @@
 #include "models/core/embedded_file.h"
 #include "models/core/text.h"
 #include "tb/engines/verilator/generated_code.h"
-#include "tb/os/environment.h"
+#include "tb/os/cxx.h"
 #include "tb/os/files.h"
 
 namespace lcdcheck {
@@ -29,30 +29,20 @@ constexpr std::size_t kLargeDesignBytes = 1 << 20;
 
 std::string text_of(const Words& words) { return fmt::format("{}\n", fmt::join(words, "\n")); }
 
-std::string_view runtime_file(std::string_view name) {
-  for (const EmbeddedFile& file : runtime_files()) {
-    if (file.name == name) return file.text;
-  }
-  return {};
-}
-
 class Build {
  public:
   Build(const Verilated& design, const Cache& cache) : design_(design), cache_(cache) {
-    compiler_ = words_of(environment("CXX"));
-    if (compiler_.empty()) compiler_ = {"c++"};
-
+    const Cxx cxx = Cxx::installed();
     // An endless loop must stay one, to be caught, instead of being optimised away.
-    compiler_ = compiler_ + Words{"-w",
-                                  "-pipe",
-                                  "-fPIC",
-                                  "-fvisibility=hidden",
-                                  "-fno-finite-loops",
-                                  "-DVL_TIME_CONTEXT",
-                                  "-I" + design.include_folder.string(),
-                                  "-I" + (design.include_folder / "vltstd").string()};
-    tools_ = design.version + run_tool(compiler_ + Words{"--version"}).output +
-             run_tool(compiler_ + Words{"-dumpmachine"}).output + text_of(compiler_);
+    compiler_ = cxx.command + Words{"-w",
+                                    "-pipe",
+                                    "-fPIC",
+                                    "-fvisibility=hidden",
+                                    "-fno-finite-loops",
+                                    "-DVL_TIME_CONTEXT",
+                                    "-I" + design.include_folder.string(),
+                                    "-I" + (design.include_folder / "vltstd").string()};
+    tools_ = design.version + cxx.identity + text_of(compiler_);
   }
 
   fs::path shared_object(const PlainSources& sources) const {
@@ -164,7 +154,7 @@ class Build {
   }
 
   std::string runtime_object(const Words& names) const {
-    std::string text(runtime_file("hooks.h"));
+    std::string text(embedded_text(runtime_files(), "hooks.h"));
     for (const std::string& name : names) text += "#include \"" + name + ".cpp\"\n";
     const Words options = language(names.front() == "verilated_timing") + Words{"-O1"};
     const auto make = [&](const fs::path& entry) {

@@ -3,6 +3,7 @@
 #include <dlfcn.h>
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <utility>
 
 #include "lcdcheck/error.h"
@@ -29,16 +30,20 @@ MakeDesign* load(const std::filesystem::path& shared_object) {
 }  // namespace
 
 LoadedDesign::LoadedDesign(const std::filesystem::path& shared_object, const Job& job,
-                           Wiring wiring, const Stimulus& stimulus, bool has_delays, Pins pulled)
+                           const Rig& rig, const Stimulus& stimulus, bool has_delays, Pins pulled)
     : job_(job),
       has_delays_(has_delays),
+      host_(rig.host()),
       clocks_(stimulus.clocks.size()),
       inputs_(stimulus.inputs.size()) {
-  make_channels(wiring);
+  make_channels(rig.wiring());
   channels_.pulled = pulled;
   listen();
   link_.clocks = clocks_.data();
   link_.inputs = inputs_.data();
+  for (const std::string& plusarg : job.sources.plusargs) arguments_.push_back(plusarg.c_str());
+  link_.argument_count = static_cast<int>(arguments_.size());
+  link_.arguments = arguments_.data();
   if (job.power_up.kind == PowerUp::Kind::kRandom) {
     // Verilator takes 0 for a seed of its own choice.
     link_.random_seed = static_cast<int>(job.power_up.seed % INT32_MAX) + 1;
@@ -100,22 +105,48 @@ void LoadedDesign::write_outputs() {
   BusTap(db_).drive_as_master(this, (driven | unknown) & kDbPins, written_ & kDbPins, unknown);
 }
 
+void LoadedDesign::prepare_for(Time now) {
+  if (host_ == nullptr || host_->sleep().until != now) return;
+  compiled_->evaluate(now.ps());  // Read data may have come at this very moment.
+  before_edges_ = hosts_view();
+}
+
 bool LoadedDesign::evaluate(Time now) {
   work_ += kEdgesPerEvaluation;
   compiled_->evaluate(now.ps());
+  if (host_ != nullptr) serve_host(now);
   return link_.pins != written_ || finished();
+}
+
+void LoadedDesign::serve_host(Time now) {
+  if (before_edges_) wake_host(now, *before_edges_);
+  before_edges_.reset();
+  while (host_->sleep().is_broken_by(link_.host_flags) && host_->sleep().until != now) {
+    wake_host(now, hosts_view());
+  }
+}
+
+void LoadedDesign::wake_host(Time now, Host::View view) {
+  const std::vector<Stimulus::Change>& changes = host_->wake(now, view);
+  link_.host_mask = host_->sleep().mask;
+  link_.host_levels = host_->sleep().levels;
+  for (const Stimulus::Change& change : changes) apply(change);
+  if (!changes.empty()) compiled_->evaluate(now.ps());
 }
 
 std::optional<Time> LoadedDesign::run_clock(ClockEdges& clock, Time limit) {
   const std::int64_t from_ps = clock.next_ps;
-  const bool must_meet = compiled_->run_clock(clock, limit.ps());
+  const bool must_meet = compiled_->run_clock(clock, std::min(limit, next_delay()).ps());
   work_ += kEdgesPerMeeting + (clock.next_ps - from_ps) / clock.whole_ps;
   if (!must_meet) return std::nullopt;
-  return Time::from_ps(link_.now_ps);
+  const Time now = Time::from_ps(link_.now_ps);
+  if (host_ != nullptr) serve_host(now);
+  return now;
 }
 
 Time LoadedDesign::next_delay() const {
-  return has_delays_ ? Time::from_ps(compiled_->next_delay_ps()) : Time::never();
+  return std::min(has_delays_ ? Time::from_ps(compiled_->next_delay_ps()) : Time::never(),
+                  host_ != nullptr ? host_->sleep().until : Time::never());
 }
 
 Stop LoadedDesign::end(Time now) {

@@ -18,7 +18,7 @@ namespace lcdcheck {
 class LoadedDesign : public VerilatedDesign {
  public:
   /// Makes the design and runs its initial blocks. Throws Error.
-  LoadedDesign(const std::filesystem::path& shared_object, const Job& job, Wiring wiring,
+  LoadedDesign(const std::filesystem::path& shared_object, const Job& job, const Rig& rig,
                const Stimulus& stimulus, bool has_delays, Pins pulled);
   LoadedDesign(const LoadedDesign&) = delete;
   LoadedDesign& operator=(const LoadedDesign&) = delete;
@@ -38,6 +38,7 @@ class LoadedDesign : public VerilatedDesign {
 
   bool read_inputs() override;
   void write_outputs() override;
+  void prepare_for(Time now) override;
   bool evaluate(Time now) override;
   std::optional<Time> run_clock(ClockEdges& clock, Time limit) override;
   bool finished() const override { return link_.halt != Halt::kNone; }
@@ -47,11 +48,17 @@ class LoadedDesign : public VerilatedDesign {
  private:
   void make_channels(Wiring wiring);
   void listen();
+  Host::View hosts_view() const { return {link_.host_flags, link_.host_data}; }
+  void serve_host(Time now);
+  void wake_host(Time now, Host::View view);
   std::string halt_place() const;
   void throw_if_failed() const;
 
   const Job& job_;
   bool has_delays_;
+  Host* host_;
+  std::optional<Host::View> before_edges_;  ///< Once the host's sleep has run out.
+  std::vector<const char*> arguments_ = {"lcdcheck"};
   std::vector<std::uint8_t> clocks_;
   std::vector<std::uint64_t> inputs_;
   DesignLink link_;

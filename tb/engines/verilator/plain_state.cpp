@@ -25,7 +25,7 @@ constexpr const char* kPlainKinds =
     "extends cond condbound not and or xor lognot logand logor redand redor redxor negate add sub "
     "mul muls div divs moddiv moddivs pow powss powsu powus shiftl shiftr shiftrs eq neq eqcase "
     "neqcase eqwild neqwild lt lts lte ltes gt gts gte gtes bufif1 countones onehot onehot0 "
-    "isunknown clog2 streaml streamr cvtpackstring";
+    "isunknown clog2 streaml streamr cvtpackstring testplusargs valueplusargs";
 
 std::set<std::string> plain_kinds() {
   std::istringstream words(kPlainKinds);

@@ -72,7 +72,7 @@ class VerilatorEngine : public Engine {
 
   Stop simulate(Rig& rig) override {
     const Stimulus& stimulus = *stimulus_;
-    LoadedDesign design(compile(design_, job_.sources, job_.cache), job_, rig.wiring(), stimulus,
+    LoadedDesign design(compile(design_, job_.sources, job_.cache), job_, rig, stimulus,
                         design_.has_delays, design_.wrapper.states.pulled);
     const ModuleShell module(rig.module(), design.channels());
     Lookahead lookahead("design", design);

@@ -30,9 +30,18 @@ class WrapperText {
         pins_(harness.pins),
         states_(states),
         watched_(harness.watched()),
+        tapped_(harness.tapped()),
         probes_(probes_for(harness)) {
     for (std::size_t port = 0; port < harness.design.top.ports.size(); ++port) wire(port);
     for (const InterfacePort& interface : harness.design.interfaces) instantiate(interface);
+    if (harness.host) {
+      body_ += fmt::format("  assign host_flags = {};\n  assign host_data = {};\n",
+                           word_of(harness.host->flags), word_of(harness.host->data));
+    }
+    for (const Harness::Load& load : harness.loads) {
+      body_ += fmt::format("  always @(posedge awake) $readmemh(\"{}\", pads.{});\n", load.file,
+                           load.array.reference);
+    }
   }
 
   bool shows_drive() const {
@@ -69,8 +78,9 @@ class WrapperText {
   void wire(std::size_t port) {
     const Signal& signal = harness_.signal_at(port);
     const bool input = signal.direction == Direction::kInput;
-    const bool used = signal.logic && (input || watched_.count(port) != 0 || reads_on(port) ||
-                                       !harness_.stimulated(port).empty());
+    const bool used =
+        signal.logic && (input || watched_.count(port) != 0 || tapped_.count(port) != 0 ||
+                         reads_on(port) || !harness_.stimulated(port).empty());
     connect(port, used ? fmt::format("signal_{}", port) : "");
     if (!used) return;
     const std::string range = fmt::format("[{}:0]", signal.width() - 1);
@@ -197,6 +207,7 @@ class WrapperText {
     Terms ports = {
         "input wire awake", "input wire [7:0] db",
         fmt::format("output wire [{}:0] pins", DesignLink::kDrivenShift + kPinCount - 1)};
+    if (harness_.host) ports.emplace_back("output wire [63:0] host_flags, host_data");
     for (std::size_t i = 0; i < stimulus.clocks.size(); ++i) {
       ports.push_back(fmt::format("input wire clock_{}", i));
     }
@@ -211,6 +222,7 @@ class WrapperText {
   const PinMap& pins_;
   const PinStates& states_;
   std::set<std::size_t> watched_;
+  std::set<std::size_t> tapped_;
   NetProbes probes_;
   /// By interface, its members that are in use, and the wire for each.
   std::map<std::string, std::vector<std::pair<const Signal*, std::string>>> members_;
@@ -220,7 +232,8 @@ class WrapperText {
   std::string body_;
 };
 
-std::string glue_for(const Stimulus& stimulus) {
+std::string glue_for(const Harness& harness) {
+  const Stimulus& stimulus = harness.stimulus;
   std::string code = "static void set_inputs(Vdesign& top, const lcdcheck::DesignLink& link) {\n";
   for (std::size_t i = 0; i < stimulus.clocks.size(); ++i) {
     code += fmt::format("  top.clock_{0} = link.clocks[{0}];\n", i);
@@ -230,6 +243,7 @@ std::string glue_for(const Stimulus& stimulus) {
   }
   code += "  top.db = link.db;\n}\n";
   if (stimulus.clocks.size() == 1) code += "#define LCDCHECK_ONLY_CLOCK clock_0\n";
+  if (harness.host) code += "#define LCDCHECK_HOST\n";
   return code;
 }
 
@@ -238,7 +252,7 @@ std::string glue_for(const Stimulus& stimulus) {
 Wrapper wrapper_for(const Harness& harness, const std::set<std::string>& parameters,
                     const PinStates& states) {
   const WrapperText wrapper(harness, states);
-  return {wrapper.text(parameters), glue_for(harness.stimulus), wrapper.shows_drive(), states};
+  return {wrapper.text(parameters), glue_for(harness), wrapper.shows_drive(), states};
 }
 
 }  // namespace lcdcheck

@@ -41,12 +41,6 @@ class Attachment {
   }
 
  private:
-  template <void (Attachment::*Method)()>
-  static PLI_INT32 as(p_cb_data callback) {
-    (reinterpret_cast<Attachment*>(callback->user_data)->*Method)();
-    return 0;
-  }
-
   void touch() {
     if (!touched_) call_back(cbReadWriteSynch, as<&Attachment::settle>, this);
     touched_ = true;

@@ -35,6 +35,16 @@ std::uint64_t ticks();
 void call_back(int reason, Routine routine, void* data = nullptr, std::uint64_t tick = 0,
                vpiHandle object = nullptr);
 
+template <class Object>
+Object* owner_of(void (Object::*method)());
+
+/// A Routine that calls `Method` on its `data`.
+template <auto Method>
+PLI_INT32 as(p_cb_data callback) {
+  (reinterpret_cast<decltype(owner_of(Method))>(callback->user_data)->*Method)();
+  return 0;
+}
+
 /// Converts between ticks and picoseconds.
 class Clock {
  public:

@@ -59,6 +59,7 @@ Json findings_of(const Report& report) {
     put(entry, "measured_ps", finding.measured);
     put(entry, "message", finding.message);
     put(entry, "transfer", finding.transfer);
+    put(entry, "host", report.host_access_at(index));
     put(entry, "help", help_for(report, index));
     put(entry, "source", finding.source);
     entry["waived"] = finding.waived;

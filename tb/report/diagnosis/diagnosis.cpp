@@ -71,6 +71,9 @@ std::optional<Diagnosis> diagnose_rule(const Report& report, std::size_t index) 
                       occasion_of(first, count),
                       diagram_of(first, evidence.excerpts[indices.front()], evidence.wiring)};
   std::vector<Remark>& remarks = diagnosis.remarks;
+  if (std::string access = report.host_access_at(indices.front()); !access.empty()) {
+    remarks.push_back({"host", std::move(access)});
+  }
   add_cures(report, indices, remarks);
   if (count == rule.violations && rule.measured && rule.limit && first.measured &&
       (rule.measured != first.measured || rule.limit != first.limit)) {

@@ -8,7 +8,7 @@ add_custom_command(OUTPUT "${plain}/model.cpp" "${plain}/Vplain_master.h"
   COMMAND "${LCDCHECK_VERILATOR}" --sc --x-initial 0 --prefix Vplain_master --Mdir plain_master
     "${CMAKE_CURRENT_SOURCE_DIR}/random_master.sv"
   COMMAND "${CMAKE_COMMAND}" -E chdir plain_master
-    "${CMAKE_COMMAND}" -P "${lcdcheck_SOURCE_DIR}/tb/demo/Verilate.cmake"
+    "${CMAKE_COMMAND}" -P "${lcdcheck_SOURCE_DIR}/tests/support/Verilate.cmake"
   DEPENDS random_master.sv VERBATIM)
 add_custom_target(lcdcheck_vplain_master_sources DEPENDS "${plain}/model.cpp")
 add_dependencies(lcdcheck_verilated_headers lcdcheck_vplain_master_sources)

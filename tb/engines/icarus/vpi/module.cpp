@@ -1,20 +1,14 @@
 // lcdcheck_run.vpi: the C interface as calls to the rig of `lcdcheck run`, and the system tasks
 // that source_edits.cpp puts into a design.
 
-#include <fcntl.h>
-#include <sys/socket.h>
 #include <sys/time.h>
-#include <unistd.h>
 
-#include <algorithm>
-#include <array>
-#include <cerrno>
 #include <csignal>
-#include <cstdio>
 #include <cstdlib>
 
 #include "lcdcheck/plugin.h"
-#include "tb/engines/icarus/vpi/gauge.h"
+#include "tb/engines/icarus/vpi/connection.h"
+#include "tb/engines/icarus/vpi/host_port.h"
 #include "tb/engines/icarus/vpi/power_up.h"
 #include "tb/plugin/vpi/attachment.h"
 #include "tb/plugin/vpi/calls.h"
@@ -25,28 +19,8 @@ namespace {
 constexpr int kStringFunction = 10;  // Icarus's vpiStringFunc.
 constexpr int kTickMs = 100;
 
-int connection = -1;
 Greeting greeting;
-Reply reply;
-std::string reply_text;
-
-template <class Message>
-void exchange(const Message& message, std::string text = "") {
-  text.resize(std::min<std::size_t>(text.size(), kLongestText));
-  text.insert(0, reinterpret_cast<const char*>(&message), sizeof message);
-  std::array<char, sizeof reply + kLongestText> packet;
-  ssize_t size = -1;
-  while (send(connection, text.data(), text.size(), MSG_NOSIGNAL) < 0 && errno == EINTR) continue;
-  while ((size = recv(connection, packet.data(), packet.size(), 0)) < 0 && errno == EINTR) continue;
-  if (size < static_cast<ssize_t>(sizeof reply)) std::_Exit(2);
-  std::copy_n(packet.begin(), sizeof reply, reinterpret_cast<char*>(&reply));
-  reply_text.assign(packet.begin() + sizeof reply, packet.begin() + size);
-}
-
-void ask(const Request& request, const std::string& text = "") {
-  exchange(request, text);
-  while (reply.question != Question::kNone) exchange(answer_to(reply.question));
-}
+Reply reply;  ///< To the last step.
 
 PLI_INT32 end_simulation(p_cb_data /*unused*/ = nullptr) { return vpi_control(vpiFinish, 0), 0; }
 
@@ -77,8 +51,7 @@ PLI_INT32 ignore(PLI_BYTE8* /*unused*/) { return 0; }
 
 PLI_INT32 memory_file(PLI_BYTE8* /*unused*/) {
   const std::string name = vpi::text_of(vpi::all_of(vpiArgument, vpi::this_call()).front());
-  ask({Request::Kind::kMemoryFile, 0, 0, 0, vpi::Clock().now_ps()}, name);
-  return return_text(reply_text);
+  return return_text(ask({Request::Kind::kMemoryFile, 0, 0, 0, vpi::Clock().now_ps()}, name).text);
 }
 
 // A signal handler. The simulator's time is only a number in memory.
@@ -88,8 +61,7 @@ void look_for_progress(int /*number*/) {
   stuck_ms = vpi::ticks() == last_tick ? stuck_ms + kTickMs : 0;
   last_tick = vpi::ticks();
   if (stuck_ms <= greeting.longest_timestamp_ms) return;
-  const Request request{Request::Kind::kStuck, 0, 0, 0, vpi::Clock().now_ps()};
-  send(connection, &request, sizeof request, MSG_NOSIGNAL);
+  tell({Request::Kind::kStuck, 0, 0, 0, vpi::Clock().now_ps()});
   std::_Exit(2);
 }
 
@@ -103,6 +75,7 @@ PLI_INT32 start_watching(p_cb_data /*unused*/) {
 void start_up() {
   vpi::define_attach();
   define_power_up();
+  define_host_port();
   vpi::define("$lcdcheck_finish", finish);
   vpi::define("$lcdcheck_stop", stop);
   vpi::define("$lcdcheck_ignore", ignore);
@@ -110,9 +83,9 @@ void start_up() {
   vpi::define("$lcdcheck_memory_file", memory_file, kStringFunction);
 
   // The compiler loads this too, to learn what the functions return. It has no socket.
-  if (recv(STDIN_FILENO, &greeting, sizeof greeting, MSG_DONTWAIT) != sizeof greeting) return;
-  connection = fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 3);
-  if (std::freopen("/dev/null", "r", stdin) == nullptr) std::_Exit(2);
+  const std::optional<Greeting> greeted = connect_to_run();
+  if (!greeted) return;
+  greeting = *greeted;
   power_up(greeting);
   vpi::call_back(cbStartOfSimulation, start_watching);
 }
@@ -128,7 +101,7 @@ int lcdcheck_open(const char* /*name*/, const char* /*chip*/, int /*db_width*/,
 
 int lcdcheck_step(int /*module*/, long long now_ps, int aval, int bval) {
   using namespace lcdcheck::icarus;
-  ask({Request::Kind::kStep, 0, aval, bval, now_ps});
+  reply = ask({Request::Kind::kStep, 0, aval, bval, now_ps}).reply;
   if (reply.over != 0) end_simulation();
   return reply.answer;
 }

@@ -115,7 +115,7 @@ const Circuit& VerilatorParser::parse(const SourceText& text) {
 
 Design VerilatorParser::elaborate(const SourceText& text) {
   const Circuit& circuit = parse(text);
-  Design design{outside_of(*circuit.top().node, circuit.definitions()), nets_of(circuit)};
+  Design design = design_of(circuit);
   if (shelled_) add_interfaces(*shelled_, circuit, design);
   return design;
 }

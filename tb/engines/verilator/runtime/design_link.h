@@ -28,6 +28,14 @@ struct DesignLink {
   std::uint8_t db = 0xFF;  ///< What the design reads on DB7-0.
   std::uint64_t pins = 0;
   int random_seed = 0;  ///< Above 0, for registers that start at random.
+  int argument_count = 0;
+  const char** arguments = nullptr;  ///< A program's name, and then the plusargs.
+
+  /// What the host sees. The edge loop ends once a flag in the mask differs from its level here.
+  std::uint64_t host_flags = 0;
+  std::uint64_t host_data = 0;
+  std::uint64_t host_mask = 0;
+  std::uint64_t host_levels = 0;
 
   volatile std::int64_t now_ps = 0;
   volatile bool evaluating = false;
@@ -56,8 +64,8 @@ class CompiledDesign {
   /// Takes the link's clocks and inputs.
   virtual void evaluate(std::int64_t now_ps) = 0;
 
-  /// Evaluates the only clock's edges before `limit_ps`, until the pins change or the design
-  /// halts, and tells whether either happened. DesignLink::now_ps is then the time.
+  /// Evaluates the only clock's edges before `limit_ps`, until the pins or a host's flags change or
+  /// the design halts, and tells whether that happened. DesignLink::now_ps is then the time.
   virtual bool run_clock(ClockEdges& clock, std::int64_t limit_ps) = 0;
 
   /// When the next # delay ends, or INT64_MAX.

@@ -3,6 +3,7 @@
 //
 //   void set_inputs(Vdesign&, const DesignLink&)
 //   LCDCHECK_ONLY_CLOCK   the wrapper's clock, if it has just one
+//   LCDCHECK_HOST         if the wrapper has a host's taps
 //   LCDCHECK_ROOT_EVAL    if Vdesign::eval has nothing to do but call the root's eval
 //   LCDCHECK_FLATTEN      flatten, or nothing for a design too large to compile twice
 #pragma once
@@ -79,6 +80,10 @@ class Loop final : public CompiledDesign {
     if (setjmp(way_out) == 0) work();
     link_.evaluating = false;
     link_.pins = top_.pins;
+#ifdef LCDCHECK_HOST
+    link_.host_flags = top_.host_flags;
+    link_.host_data = top_.host_data;
+#endif
   }
 
   // Where a run spends its time. The copies stay in registers, which the members could not: as
@@ -91,6 +96,8 @@ class Loop final : public CompiledDesign {
     VerilatedContext& context = context_;
     auto* const root = top_.rootp;
     const std::uint64_t pins = root->pins;
+    const std::uint64_t mask = link.host_mask;
+    const std::uint64_t levels = link.host_levels & mask;
     bool must_meet = false;
     while (edges.next_ps < limit_ps && !must_meet) {
       record_until(edges.next_ps);
@@ -104,6 +111,9 @@ class Loop final : public CompiledDesign {
       top_.eval();
 #endif
       must_meet = root->pins != pins || link.halt != Halt::kNone;
+#ifdef LCDCHECK_HOST
+      must_meet |= (root->host_flags & mask) != levels;
+#endif
     }
     *edges.port = root->LCDCHECK_ONLY_CLOCK;
     clock = edges;
@@ -192,8 +202,7 @@ extern "C" __attribute__((visibility("default"))) lcdcheck::CompiledDesign* lcdc
   if (setjmp(lcdcheck::way_out) != 0) return nullptr;
   // Both last as long as the process.
   static VerilatedContext* const context = new VerilatedContext;
-  const char* arguments[] = {"lcdcheck"};
-  context->commandArgs(1, arguments);  // $test$plusargs fails without any.
+  context->commandArgs(link.argument_count, link.arguments);
   context->threads(1);
   context->randSeed(link.random_seed > 0 ? link.random_seed : 1);
   context->randReset(link.random_seed > 0 ? 2 : 0);

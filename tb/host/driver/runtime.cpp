@@ -1,0 +1,94 @@
+// <lcdcheck/host.h>, as it is linked into a driver. The driver has a process of its own, so that
+// nothing that it does can harm the verdict.
+
+#include <execinfo.h>
+#include <fcntl.h>
+#include <lcdcheck/host.h>
+#include <sys/socket.h>
+#include <unistd.h>
+#include <csignal>
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+
+#include <cerrno>
+
+#include "call.h"
+
+namespace {
+
+using lcdcheck::DriverCall;
+
+int connection = -1;
+
+/// `skipped` frames are not the driver's. With `interrupted`, the first that is has made no call.
+__attribute__((noinline)) void tell(DriverCall call, int skipped, bool interrupted = false) {
+  void* frames[DriverCall::kFrames + 4];
+  const int depth = backtrace(frames, DriverCall::kFrames + skipped);
+  for (int at = skipped; at < depth; ++at) {
+    // A return address may be on the line after its call.
+    call.stack[at - skipped] =
+        static_cast<char*>(frames[at]) - (interrupted && at == skipped ? 0 : 1);
+  }
+  while (send(connection, &call, sizeof call, MSG_NOSIGNAL) < 0 && errno == EINTR) continue;
+}
+
+uint32_t ask(const DriverCall& call) {
+  tell(call, 1);
+  uint32_t data = 0;
+  ssize_t size = 0;
+  while ((size = recv(connection, &data, sizeof data, 0)) < 0 && errno == EINTR) continue;
+  if (size != sizeof data) _exit(1);
+  return data;
+}
+
+// Before the driver come tell(), this handler, and the kernel's way back.
+void on_signal(int number) {
+  tell({DriverCall::kSignal, 0, static_cast<uint64_t>(number), {}, {}}, 3, true);
+  _exit(1);
+}
+
+// Unlike an exit status, this has all the bits of what main returned.
+void on_driver_exit(int status, void* /*unused*/) {
+  fflush(nullptr);
+  tell({DriverCall::kExit, 0, static_cast<uint64_t>(status), {}, {}}, 1);
+}
+
+// Before the constructors of the driver's own objects, which may make calls.
+__attribute__((constructor(101))) void start() {
+  connection = fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 3);
+  if (freopen("/dev/null", "r", stdin) == nullptr) _exit(1);
+  setvbuf(stdout, nullptr, _IONBF, 0);
+  on_exit(on_driver_exit, nullptr);
+
+  // The first backtrace loads a library, which a handler must not do. The handler has a stack of
+  // its own, since endless recursion is one way to crash.
+  void* frame = nullptr;
+  backtrace(&frame, 1);
+  static char room[1 << 16];
+  const stack_t stack{room, 0, sizeof room};
+  sigaltstack(&stack, nullptr);
+  struct sigaction action {};
+  action.sa_handler = on_signal;
+  action.sa_flags = SA_ONSTACK;
+  static constexpr int kSignals[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT, SIGXCPU};
+  for (const int number : kSignals) sigaction(number, &action, nullptr);
+}
+
+}  // namespace
+
+void lcdcheck_write(uint32_t address, uint32_t value) {
+  ask({DriverCall::kWrite, address, value, {}, {}});
+}
+
+uint32_t lcdcheck_read(uint32_t address) { return ask({DriverCall::kRead, address, 0, {}, {}}); }
+
+void lcdcheck_wait_ns(uint64_t nanoseconds) {
+  ask({DriverCall::kWaitTime, 0, nanoseconds, {}, {}});
+}
+
+void lcdcheck_wait_port(const char* port) {
+  DriverCall call{DriverCall::kWaitPort, 0, 0, {}, {}};
+  strncpy(call.port, port, sizeof call.port - 1);
+  ask(call);
+}

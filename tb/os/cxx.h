@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+
+#include "tb/os/tool.h"
+
+namespace lcdcheck {
+
+/// The machine's compiler for C and C++: $CXX, or else c++.
+struct Cxx {
+  /// Throws Error if it cannot be run.
+  static Cxx installed();
+
+  ToolRun run(const Words& arguments) const { return run_tool(command + arguments); }
+
+  Words command;
+  std::string identity;  ///< For the key of all that it compiles.
+};
+
+}  // namespace lcdcheck
