@@ -1,5 +1,5 @@
-/* Firmware that greets on any of the four modules, here for `lcdcheck run --host`. On a board, `read`
- * and `write` are a volatile load and store. */
+/* Firmware that greets on any of the four modules, here for `lcdcheck run --host`. On a board,
+ * `read` and `write` are a volatile load and store. */
 
 #include <lcdcheck/host.h>
 
@@ -30,7 +30,8 @@ int main(void) {
   } else {
     uint8_t text[] = "Hello!";
     /* A T6963C's ROM begins with the space. */
-    for (size_t at = 0; MODULE.chip == LCD_MASTER_T6963C && at + 1 < sizeof text; ++at) text[at] -= ' ';
+    for (size_t at = 0; MODULE.chip == LCD_MASTER_T6963C && at + 1 < sizeof text; ++at)
+      text[at] -= ' ';
     lcd_master_write(&lcd, LCD_MASTER_TEXT, 0, 0, text, sizeof text - 1);
   }
   return lcd_master_flush(&lcd) ? 0 : 1;

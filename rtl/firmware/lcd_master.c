@@ -8,9 +8,13 @@ static void put(const struct lcd_master* lcd, uint32_t offset, uint32_t value) {
   lcd->write(lcd->base + offset, value);
 }
 
-static uint32_t get(const struct lcd_master* lcd, uint32_t offset) { return lcd->read(lcd->base + offset); }
+static uint32_t get(const struct lcd_master* lcd, uint32_t offset) {
+  return lcd->read(lcd->base + offset);
+}
 
-static void command(const struct lcd_master* lcd, uint32_t code) { put(lcd, LCD_MASTER_COMMAND, code); }
+static void command(const struct lcd_master* lcd, uint32_t code) {
+  put(lcd, LCD_MASTER_COMMAND, code);
+}
 
 static int64_t larger(int64_t a, int64_t b) { return a > b ? a : b; }
 static int64_t smaller(int64_t a, int64_t b) { return a < b ? a : b; }
@@ -48,16 +52,20 @@ static bool program_timing(const struct lcd_master* lcd) {
   const bool serial = lcd->link == LCD_MASTER_SERIAL;
   const int64_t write_pulse = larger(cycles(lcd, module->write_pulse), 1);
   const int64_t read_pulse = serial ? 0 : larger(cycles(lcd, module->read_pulse), 1);
-  const int64_t setup = larger(cycles(lcd, module->setup),
-                               larger(cycles(lcd, module->write_setup) - write_pulse,
-                                      cycles(lcd, module->read_setup) - read_pulse));
-  const int64_t write_hold = larger(cycles(lcd, module->write_hold) - (serial ? write_pulse : 0), 0);
+  const int64_t setup =
+      larger(cycles(lcd, module->setup), larger(cycles(lcd, module->write_setup) - write_pulse,
+                                                cycles(lcd, module->read_setup) - read_pulse));
+  const int64_t write_hold =
+      larger(cycles(lcd, module->write_hold) - (serial ? write_pulse : 0), 0);
   const int64_t read_hold = cycles(lcd, module->read_hold);
   /* A KS0108 counts its cycle between falling edges, which a shorter pulse brings closer. */
   const int64_t longer = larger(read_pulse, write_pulse);
-  const int64_t lost = module->chip == LCD_MASTER_KS0108 ? longer - smaller(read_pulse, write_pulse) : 0;
-  const int64_t cycle = larger(cycles(lcd, module->cycle) + lost, longer + cycles(lcd, module->pause));
-  const int64_t longest = cycles(lcd, (uint32_t)larger(module->usual, larger(module->clear, module->home)));
+  const int64_t lost =
+      module->chip == LCD_MASTER_KS0108 ? longer - smaller(read_pulse, write_pulse) : 0;
+  const int64_t cycle =
+      larger(cycles(lcd, module->cycle) + lost, longer + cycles(lcd, module->pause));
+  const int64_t longest =
+      cycles(lcd, (uint32_t)larger(module->usual, larger(module->clear, module->home)));
   if (larger(larger(setup, cycle), larger(write_hold, read_hold)) > LCD_MASTER_LONGEST_PHASE ||
       longest > LCD_MASTER_LONGEST_TIMER) {
     return false;
@@ -176,7 +184,8 @@ static void move_st7920(struct lcd_master* lcd, struct run* run) {
   const unsigned row = run->row;
   const unsigned word = run->column / 2;
   const bool graphics = run->memory == LCD_MASTER_GRAPHICS;
-  if (graphics != lcd->extended) command(lcd, function_set(lcd) | (graphics ? EXTENDED_SET : 0) | GRAPHICS_ON);
+  if (graphics != lcd->extended)
+    command(lcd, function_set(lcd) | (graphics ? EXTENDED_SET : 0) | GRAPHICS_ON);
   lcd->extended = graphics;
   if (graphics) {
     command(lcd, SET_ADDRESS | row % 32);
@@ -204,7 +213,8 @@ static void start_ks0108(struct lcd_master* lcd) {
   const unsigned chips = module->columns / CHIP_COLUMNS;
   uint32_t selected = 0;
   put(lcd, LCD_MASTER_CONFIG,
-      LCD_MASTER_CONFIG_CS_IDLE(module->cs_idle) | (module->cs_coded ? LCD_MASTER_CONFIG_CS_CODED : 0));
+      LCD_MASTER_CONFIG_CS_IDLE(module->cs_idle) |
+          (module->cs_coded ? LCD_MASTER_CONFIG_CS_CODED : 0));
   pulse_reset(lcd);
   poll_until(lcd, BUSY_FLAG | IN_RESET, 0);
   /* All at once, unless the selects carry a code. */
@@ -247,7 +257,9 @@ static void move_ks0108(struct lcd_master* lcd, struct run* run) {
 #define AUTO_WRITE_READY 0x08u
 
 static uint32_t area_of(const struct lcd_master* lcd) { return lcd->module->columns / 8; }
-static uint32_t graphic_home_of(const struct lcd_master* lcd) { return area_of(lcd) * lcd->module->rows / 8; }
+static uint32_t graphic_home_of(const struct lcd_master* lcd) {
+  return area_of(lcd) * lcd->module->rows / 8;
+}
 
 static void set_word(const struct lcd_master* lcd, uint32_t code, uint32_t word) {
   put(lcd, LCD_MASTER_DATA, word & 0xFF);
@@ -258,7 +270,8 @@ static void set_word(const struct lcd_master* lcd, uint32_t code, uint32_t word)
 static void start_t6963c(struct lcd_master* lcd) {
   const uint32_t chip_enable = 1; /* Active low, on the first select. */
   put(lcd, LCD_MASTER_CONFIG,
-      LCD_MASTER_CONFIG_MODE_8080 | LCD_MASTER_CONFIG_COMMAND_HIGH | LCD_MASTER_CONFIG_CS_IDLE(chip_enable));
+      LCD_MASTER_CONFIG_MODE_8080 | LCD_MASTER_CONFIG_COMMAND_HIGH |
+          LCD_MASTER_CONFIG_CS_IDLE(chip_enable));
   put(lcd, LCD_MASTER_SELECT, chip_enable);
   pulse_reset(lcd);
   poll_until(lcd, COMMAND_AND_DATA_READY, COMMAND_AND_DATA_READY);

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "lcdcheck/error.h"
 #include "models/core/embedded_file.h"
 #include "models/core/text.h"
@@ -82,7 +84,8 @@ Report run_demo(const CheckSetup& setup, bool serial, Observer* observer) {
   const auto without_folder = [&](std::string& text) {
     text = replaced(text, (sources / "").string(), "");
   };
-  for (std::string& access : report.host_accesses) without_folder(access);
+  for (std::vector<std::string>& lines : report.host_accesses)
+    std::for_each(lines.begin(), lines.end(), without_folder);
   without_folder(report.ending);
   // The notes of a run are advice on its options and its design, and here neither is the user's.
   report.notes.clear();

@@ -23,11 +23,12 @@ struct Net {
   std::string reference() const;
 };
 
-/// An array of words that can be assigned.
+/// An array of words, with one dimension, that can be assigned.
 struct Array {
   std::string path{};       ///< "top.cpu.rom"
   std::string reference{};  ///< As Verilog names it from beside the top.
-  BitSelect indices{};
+  int first = 0;            ///< The lowest index.
+  int last = 0;
   int width = 0;
 };
 

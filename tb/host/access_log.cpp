@@ -53,7 +53,7 @@ std::string AccessLog::cited(const Access& access) const {
 }
 
 // A peripheral may take a write at once and send it later, so the write before is named too.
-std::string AccessLog::access_at(Time time) const {
+std::vector<std::string> AccessLog::accesses_at(Time time) const {
   const auto began_by_then = [&](const Episode& each) {
     return each.access && each.access->start <= time;
   };
@@ -61,14 +61,13 @@ std::string AccessLog::access_at(Time time) const {
   const Episode episode = began_by_then(latest_) ? latest_
                           : kept != kept_.rend() ? *kept
                                                  : Episode{};
-  if (!episode.access) return "before the first access";
+  if (!episode.access) return {"before the first access"};
   const Access& access = *episode.access;
   const bool under_way = time <= access.end && access.start != access.end;
-  std::string text = (under_way ? "during " : "after ") + cited(access);
-  if (episode.cause && (under_way || is_a_read(access.request))) {
-    text += "; before that came " + cited(*episode.cause);
-  }
-  return text;
+  std::vector<std::string> lines = {(under_way ? "during " : "after ") + cited(access)};
+  if (episode.cause && (under_way || is_a_read(access.request)))
+    lines.push_back("after " + cited(*episode.cause));
+  return lines;
 }
 
 }  // namespace lcdcheck

@@ -19,8 +19,9 @@ class AccessLog {
   void begin(Time now, const HostRequest& request);
   void end(Time now, std::uint64_t data = 0);
 
-  /// Once the run is over: the access that was under way at `time`, or came last, with its place.
-  std::string access_at(Time time) const;
+  /// Once the run is over: the access that was under way at `time`, or came last, with its
+  /// place; and perhaps the write before it.
+  std::vector<std::string> accesses_at(Time time) const;
 
   /// "write 0x4 0x41"
   static std::string label_of(const HostRequest& request);

@@ -47,7 +47,10 @@ void HostWiring::attach_bus() {
 
 void HostWiring::choose_clock(const SlavePort& port) {
   const std::vector<Stimulus::Clock>& clocks = stimulus_.clocks;
-  if (clocks.empty()) throw Error("--host needs the clock of the bus: give --clock PORT=FREQ");
+  if (clocks.empty())
+    throw Error(
+        "--host needs the clock of the bus: give --clock PORT=FREQ, and a slave with no such port "
+        "a wrapper that has one");
   const std::string option = std::string(kBusClockPin) + "=";
   std::vector<std::string> names;
   names.reserve(clocks.size());
@@ -207,8 +210,10 @@ void HostWiring::check_access(std::uint64_t address, bool write) {
         in_quotes(bits->name), lowest, ones_of(lowest) + 1, address));
   }
   const std::uint64_t base = first < kLowestBase ? 0 : first & ~reach;
-  throw Error(fmt::format("the address 0x{:X} is not the slave's: {} reaches from 0x{:X} to 0x{:X}",
-                          address, in_quotes(bits->name), base, base + (reach & ~ones_of(lowest))));
+  throw Error(fmt::format(
+      "the address 0x{:X} is not the slave's: {} reaches from 0x{:X} to 0x{:X}{}", address,
+      in_quotes(bits->name), base, base + (reach & ~ones_of(lowest)),
+      lowest == 0 ? ". If it numbers the registers, divide a byte's offset by their size" : ""));
 }
 
 void HostWiring::check_data(std::uint64_t value, bool write) const {

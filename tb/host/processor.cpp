@@ -189,7 +189,7 @@ std::optional<Processor::Trouble> Processor::trouble() const {
   if (state_ == State::kDone) return std::nullopt;
   if (state_ == State::kFailed) {
     const std::size_t end = std::min(failure_.find('\n'), failure_.size());
-    return Trouble{fmt::format("at {}, {}", timestamp(now_), failure_.substr(0, end)),
+    return Trouble{fmt::format("{} (at {})", failure_.substr(0, end), timestamp(now_)),
                    failure_.substr(std::min(end + 1, failure_.size()))};
   }
   if (requests_ == 0)
@@ -206,7 +206,7 @@ std::optional<Processor::Trouble> Processor::trouble() const {
   }
   return Trouble{"the host was still at work" + at_the_request(),
                  "a run passes only once its script has ended, or its driver has returned 0 from "
-                 "main; if that takes longer, give a longer --for"};
+                 "main: end any endless loop, or give a longer --for"};
 }
 
 }  // namespace lcdcheck

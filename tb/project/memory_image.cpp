@@ -29,7 +29,7 @@ const char* cure_for_image(std::string_view text, std::string_view word) {
     return "This is Intel hex; give it with --load, or convert it with objcopy -I ihex -O verilog";
   }
   if (record && word[0] == 'S') {
-    return "This is an S-record; convert it with objcopy -I srec -O verilog";
+    return "This is an S-record; convert it with objcopy -I srec -O verilog, or -O ihex for --load";
   }
   if (contains(start, "memory_initialization_")) {
     return "This is a Xilinx .coe file; keep only the words of its vector, with no commas";

@@ -20,8 +20,8 @@ struct Report {
   std::vector<std::string> notes{};    ///< What else the user should know, in lower case.
   std::string sample_period_source{};  ///< For a capture: "the file", "--sample-rate".
 
-  /// For each finding, the host's access that was under way or came last. Empty with no host.
-  std::vector<std::string> host_accesses{};
+  /// For each finding, a line or two on the host's accesses at its time. Empty with no host.
+  std::vector<std::vector<std::string>> host_accesses{};
 
   /// Cut short by $stop, $fatal, a signal, a time-out or the host, so it is never a pass.
   bool aborted = false;
@@ -30,8 +30,8 @@ struct Report {
   /// the reports removes it.
   std::filesystem::path internals{};
 
-  std::string host_access_at(std::size_t finding) const {
-    return finding < host_accesses.size() ? host_accesses[finding] : "";
+  std::vector<std::string> host_accesses_at(std::size_t finding) const {
+    return finding < host_accesses.size() ? host_accesses[finding] : std::vector<std::string>{};
   }
 
   /// "pass", "fail", or "incomplete" for an aborted run in which no rule failed.

@@ -12,4 +12,7 @@ Words add_loads(const std::vector<LoadOption>& loads, Harness& harness, MemoryFi
 Words check_file_reads(const Circuit& circuit, const SourceText& text, const Harness& harness,
                        MemoryFiles& files);
 
+/// For a run with no activity. Empty unless a memory may be lacking its program.
+std::string hint_on_loading(const Circuit& circuit, const Harness& harness);
+
 }  // namespace lcdcheck

@@ -113,6 +113,7 @@ class Router {
       const Circuit& circuit = parser->parse(reading.text);
       notes = notes + hold_module_reset(harness, circuit, setup_);
       notes = notes + check_file_reads(circuit, reading.text, harness, job_.memory_files);
+      prepared->hint_on_loading = hint_on_loading(circuit, harness);
     }
     pass.mend_circuit(reading.text, parser, attachments_of(harness));
 

@@ -15,6 +15,7 @@ struct Prepared {
   std::unique_ptr<Engine> engine{};
   Built built{};  ///< Its notes tell each route that was taken.
   bool hides_unknown_levels = false;
+  std::string hint_on_loading{};
 };
 
 /// Builds the design on the fastest engine that is right for it. `program` is the host's, or null.

@@ -103,7 +103,7 @@ void add_hosts_part(const Processor& host, const HostWiring& wiring, const Stop&
   report.pins = report.pins + wiring.summary();
   report.notes = report.notes + wiring.notes();
   for (const Finding& finding : report.result.findings) {
-    report.host_accesses.push_back(host.log().access_at(finding.time));
+    report.host_accesses.push_back(host.log().accesses_at(finding.time));
   }
   const std::optional<Processor::Trouble> trouble = host.trouble();
   if (!trouble) return;
@@ -156,6 +156,7 @@ Report run_job(const Job& job, Program* program, const RunOptions& options, Chec
     return report;
   }
   if (report.result[Rule::kNoActivity].violations > 0) {
+    if (!prepared->hint_on_loading.empty()) report.notes.push_back(prepared->hint_on_loading);
     report.notes = report.notes + hints.for_no_activity();
   }
   return report;

@@ -81,6 +81,14 @@ TEST(Manual, TheSampleFindingsAreReal) {
   }
 }
 
+TEST(Manual, TheFirmwarePageQuotesItsExample) {
+  const fs::path page = in_source("docs/firmware.md");
+  const std::string command = replaced(blocks_of(page, "sh").at(0), "-D", "-D CLEAR_US=1000 -D");
+  EXPECT_THAT(run_in(in_source(""), command).output, HasSubstr(blocks_of(page, "text").at(0)));
+  EXPECT_THAT(contents_of(in_source("docs/firmware/board.h")),
+              HasSubstr(blocks_of(page, "c").at(0)));
+}
+
 TEST(Manual, TheRulesPageHasTheRuleTable) {
   const std::string page = contents_of(in_source("docs/rules.md"));
   for (const RuleInfo& rule : rule_table()) {

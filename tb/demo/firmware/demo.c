@@ -13,8 +13,8 @@ static unsigned wrong_bytes(void) {
     lcd_master_read(&board, part->memory, part->row, part->column, bytes, part->count);
     for (size_t at = 0; at < part->count; ++at) {
       if (bytes[at] == part->bytes[at] || ++wrong > 1) continue;
-      printf("read back 0x%02X for 0x%02X in row %u, byte %zu of the %s\n", bytes[at], part->bytes[at],
-             part->row, part->column + at, memories[part->memory]);
+      printf("read back 0x%02X for 0x%02X in row %u, byte %zu of the %s\n", bytes[at],
+             part->bytes[at], part->row, part->column + at, memories[part->memory]);
     }
   }
   return wrong;
@@ -24,7 +24,8 @@ int main(void) {
   board.read = lcdcheck_read;
   board.write = lcdcheck_write;
   if (!lcd_master_start(&board)) {
-    puts("the master cannot count so far; check the units of the profile's figures and of the skew");
+    puts(
+        "the master cannot count so far; check the units of the profile's figures and of the skew");
     return 1;
   }
   for (const struct stretch* part = picture; part->count > 0; ++part) {

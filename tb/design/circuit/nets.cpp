@@ -68,9 +68,10 @@ class NetFinder {
         std::any_of(variable.writers.begin(), variable.writers.end(), is_wiring))
       return;
     const Place& place = places_[variable.scope];
-    const Array array{place.path + "." + variable.name(),
-                      place.reference + "." + escaped(variable.name()), *type->range,
-                      circuit_.definitions().width_of(*type)};
+    const Array array{
+        place.path + "." + variable.name(), place.reference + "." + escaped(variable.name()),
+        std::min(type->range->left, type->range->right),
+        std::max(type->range->left, type->range->right), circuit_.definitions().width_of(*type)};
     if (array.width > 0) arrays_.push_back(array);
   }
 

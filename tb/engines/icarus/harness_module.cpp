@@ -41,8 +41,8 @@ class HarnessText {
     attach_module();
     if (harness_.host) attach_host(*harness_.host);
     for (const Harness::Load& load : harness_.loads) {
-      add("  always @(posedge awake) $readmemh($lcdcheck_memory_file(\"{}\"), {});", load.file,
-          load.array.reference);
+      add("  always @(posedge awake) $readmemh($lcdcheck_memory_file(\"{}\"), {}, {}, {});",
+          load.file, load.array.reference, load.array.first, load.array.last);
     }
     if (internals) record(*internals);
     add("endmodule");

@@ -132,9 +132,8 @@ class ProgramReader {
     const auto number = [&](std::size_t at) { return std::atoi(fields[at].c_str()); };
     const std::string name = fields[2].substr(1);
     if (contains(fields[1], "/real") || contains(fields[1], "/str")) return;
-    design().arrays.push_back({scope_->path + "." + name,
-                               scope_->reference + "." + escaped(name),
-                               {number(4), number(3)},
+    design().arrays.push_back({scope_->path + "." + name, scope_->reference + "." + escaped(name),
+                               std::min(number(3), number(4)), std::max(number(3), number(4)),
                                Signal{"", "", number(5), number(6)}.width()});
   }
 

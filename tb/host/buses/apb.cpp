@@ -43,16 +43,16 @@ const Protocol& apb() {
   using Need = BusRole::Need;
   // clang-format off
   static const Protocol protocol{"APB", {
-    {"psel", "psel pselx", Use::kControl, Need::kNeeded},
-    {"penable", "penable", Use::kControl, Need::kNeeded},
-    {"pwrite", "pwrite", Use::kControl},
-    {"pstrb", "pstrb", Use::kLanes},
-    {"pready", "pready", Use::kFlag},
-    {"pslverr", "pslverr pslverror", Use::kFlag},
-    {"paddr", "paddr", Use::kAddress},
-    {"pwdata", "pwdata", Use::kWriteData, Need::kNeeded},
-    {"prdata", "prdata", Use::kReadData},
-  }, make_master<ApbMaster>};
+    {"psel", "psel pselx apbsel", Use::kControl, Need::kNeeded},
+    {"penable", "penable apbenable", Use::kControl, Need::kNeeded},
+    {"pwrite", "pwrite apbwrite", Use::kControl},
+    {"pstrb", "pstrb apbstrb", Use::kLanes},
+    {"pready", "pready apbready", Use::kFlag},
+    {"pslverr", "pslverr pslverror apbslverr", Use::kFlag},
+    {"paddr", "paddr apbaddr", Use::kAddress},
+    {"pwdata", "pwdata apbwdata", Use::kWriteData, Need::kNeeded},
+    {"prdata", "prdata apbrdata", Use::kReadData},
+  }, "psel penable pwrite pstrb pready pslverr paddr pwdata prdata", make_master<ApbMaster>};
   // clang-format on
   return protocol;
 }

@@ -69,7 +69,7 @@ const Protocol& avalon() {
     {"address", "address addr", Use::kAddress},
     {"writedata", "writedata", Use::kWriteData, Need::kNeeded},
     {"readdata", "readdata", Use::kReadData},
-  }, make_master<AvalonMaster>};
+  }, "chipselect byteenable waitrequest readdatavalid writedata readdata", make_master<AvalonMaster>};
   // clang-format on
   return protocol;
 }

@@ -73,7 +73,7 @@ const Protocol& axi_lite() {
     {"araddr", "araddr", Use::kAddress},
     {"wdata", "wdata", Use::kWriteData, Need::kNeeded},
     {"rdata", "rdata", Use::kReadData},
-  }, make_master<AxiLiteMaster>};
+  }, "wstrb bready bresp rready rresp awaddr araddr", make_master<AxiLiteMaster>};
   // clang-format on
   return protocol;
 }

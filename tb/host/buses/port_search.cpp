@@ -37,13 +37,14 @@ int widest_for(const BusRole& role) {
   return role.use == Use::kControl || role.use == Use::kFlag ? 1 : 64;
 }
 
-/// A port's name, without the words for its direction and its active level.
+/// A port's name, without the words for its direction and its active level, or those that
+/// SpinalHDL and Chisel put within a channel.
 struct BareName {
   explicit BareName(const Signal& port) {
     for (const std::string& word : words_in_name(port.path())) {
       const auto is_in = [&](const char* choices) { return contains(choices, " " + word + " "); };
       active_low |= is_in(" n ni no ");
-      if (!is_in(" n ni no i o in out ")) words.push_back(word);
+      if (!is_in(" n ni no i o in out payload bits ")) words.push_back(word);
     }
   }
 
@@ -73,6 +74,55 @@ bool is_on_the_lcd(std::size_t port, const PinMap& pins) {
   return has_it(pins.pins) || has_it(pins.db_in) || has_it(pins.db_oe);
 }
 
+/// The roles that it cannot do without.
+Words missing_from(const SlavePort& port) {
+  Words missing;
+  std::string one_of;
+  bool has_one = false;
+  for (std::size_t role = 0; role < port.lines.size(); ++role) {
+    const BusRole& row = port.protocol->roles[role];
+    if (row.need == Need::kNeeded && !port.lines[role]) missing.emplace_back(row.name);
+    if (row.need != Need::kOneOf) continue;
+    one_of = row.name;
+    has_one |= port.lines[role].has_value();
+  }
+  if (!has_one && !one_of.empty()) missing.push_back(one_of);
+  return missing;
+}
+
+std::size_t first_role_of(const SlavePort& port) {
+  return std::find_if(port.lines.begin(), port.lines.end(),
+                      [](const auto& line) { return line.has_value(); }) -
+         port.lines.begin();
+}
+
+int size_of(const SlavePort& port) {
+  return std::count_if(port.lines.begin(), port.lines.end(),
+                       [](const auto& line) { return line.has_value(); });
+}
+
+/// Gives the largest family each unmistakable line that it lacks, and that just one other has:
+/// `waitrequest` beside `avs_write`.
+void adopt_strays(std::vector<SlavePort>& families) {
+  const auto rank = [](const SlavePort& port) {
+    return std::pair(missing_from(port).empty(), size_of(port));
+  };
+  const auto largest =
+      std::max_element(families.begin(), families.end(),
+                       [&](const auto& a, const auto& b) { return rank(a) < rank(b); });
+  for (std::size_t role = 0; largest != families.end() && role < largest->lines.size(); ++role) {
+    const Words unmistakable = words_of(std::string(largest->protocol->unmistakable));
+    const auto has_it = [&](const SlavePort& family) { return family.lines[role].has_value(); };
+    const auto owner = std::find_if(families.begin(), families.end(), has_it);
+    if (std::count(unmistakable.begin(), unmistakable.end(), largest->protocol->roles[role].name) !=
+            0 &&
+        std::count_if(families.begin(), families.end(), has_it) == 1 &&
+        !missing_from(*owner).empty()) {
+      largest->lines[role] = owner->lines[role];
+    }
+  }
+}
+
 /// The ports that are named for `protocol`, whole or not, by the rest of their names.
 std::vector<SlavePort> families_of(const Protocol& protocol, const TopModule& top,
                                    const PinMap& pins) {
@@ -100,34 +150,8 @@ std::vector<SlavePort> families_of(const Protocol& protocol, const TopModule& to
   std::vector<SlavePort> all;
   all.reserve(families.size());
   for (auto& family : families) all.push_back(std::move(family.second));
+  adopt_strays(all);
   return all;
-}
-
-/// The roles that it cannot do without.
-Words missing_from(const SlavePort& port) {
-  Words missing;
-  std::string one_of;
-  bool has_one = false;
-  for (std::size_t role = 0; role < port.lines.size(); ++role) {
-    const BusRole& row = port.protocol->roles[role];
-    if (row.need == Need::kNeeded && !port.lines[role]) missing.emplace_back(row.name);
-    if (row.need != Need::kOneOf) continue;
-    one_of = row.name;
-    has_one |= port.lines[role].has_value();
-  }
-  if (!has_one && !one_of.empty()) missing.push_back(one_of);
-  return missing;
-}
-
-std::size_t first_role_of(const SlavePort& port) {
-  return std::find_if(port.lines.begin(), port.lines.end(),
-                      [](const auto& line) { return line.has_value(); }) -
-         port.lines.begin();
-}
-
-int size_of(const SlavePort& port) {
-  return std::count_if(port.lines.begin(), port.lines.end(),
-                       [](const auto& line) { return line.has_value(); });
 }
 
 /// Its protocol is null if there are no `requests`.
@@ -192,15 +216,17 @@ SlavePort completed(SlavePort given, const std::vector<SlavePort>& families) {
   SlavePort likeliest{nullptr};
   for (const Protocol* protocol : protocols()) {
     for (const SlavePort& family : families_of(*protocol, top, pins)) {
-      if (size_of(family) > std::max(size_of(likeliest), 2)) likeliest = family;
+      // Any bus has an address and data, so only a handshake speaks for this one.
+      const bool shakes_hands = protocol->roles[first_role_of(family)].need != Need::kOptional &&
+                                protocol->roles[first_role_of(family)].use != Use::kWriteData;
+      if (shakes_hands && size_of(family) > std::max(size_of(likeliest), 2)) likeliest = family;
     }
   }
   if (likeliest.protocol != nullptr) refuse_part_of_a_port(likeliest, top);
   throw Error(fmt::format(
       "--host: module {} has no port that is named as a Wishbone, APB, AXI4-Lite or Avalon-MM "
-      "slave's "
-      "is. Name its signals as their specification does, as in --pin stb=SIGNAL --pin ack=SIGNAL "
-      "--pin dat_i=SIGNAL",
+      "slave's is. Name its signals as their specification does. A plain write strobe is Avalon's: "
+      "--pin write=SIGNAL --pin writedata=SIGNAL --pin address=SIGNAL",
       in_quotes(top.name)));
 }
 

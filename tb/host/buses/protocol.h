@@ -71,6 +71,8 @@ class BusMaster {
 struct Protocol {
   std::string_view name;
   std::vector<BusRole> roles;
+  /// The roles whose names mean nothing else, even on a port that is not named like the rest.
+  std::string_view unmistakable;
   std::unique_ptr<BusMaster> (*master_on)(BusLines& lines);
 };
 

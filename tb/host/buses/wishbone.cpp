@@ -59,7 +59,7 @@ const Protocol& wishbone() {
     {"adr", "adr addr address", Use::kAddress},
     {"dat_i", "dat data datw dataw wdat wdata datwr datmosi din", Use::kWriteData, Need::kNeeded},
     {"dat_o", "dat data datr datar rdat rdata datrd datmiso dout", Use::kReadData},
-  }, make_master<WishboneMaster>};
+  }, "", make_master<WishboneMaster>};
   // clang-format on
   return protocol;
 }

@@ -19,7 +19,8 @@ namespace {
 namespace fs = std::filesystem;
 
 const char* cure_for_driver(const std::string& output) {
-  if (contains(output, "undefined reference to `main'")) {
+  if (contains(output, "undefined reference to `main'") || contains(output, "error=main]") ||
+      contains(output, "must return")) {
     return "give the driver an `int main(void)` that does its work and returns 0";
   }
   if (contains(output, "undefined reference"))

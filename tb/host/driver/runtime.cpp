@@ -75,7 +75,26 @@ __attribute__((constructor(101))) void start() {
   for (const int number : kSignals) sigaction(number, &action, nullptr);
 }
 
+int pass_over(const char* sleeper) {
+  static bool told = false;
+  if (!told)
+    fprintf(stderr, "%s takes no simulated time; call lcdcheck_wait_ns instead\n", sleeper);
+  told = true;
+  return 0;
+}
+
 }  // namespace
+
+// These take the place of the C library's, unless the driver has its own.
+// NOLINTBEGIN(readability-inconsistent-declaration-parameter-name): the library's are reserved.
+extern "C" {
+__attribute__((weak)) unsigned sleep(unsigned /*unused*/) { return pass_over("sleep"); }
+__attribute__((weak)) int usleep(useconds_t /*unused*/) { return pass_over("usleep"); }
+__attribute__((weak)) int nanosleep(const timespec* /*unused*/, timespec* /*unused*/) {
+  return pass_over("nanosleep");
+}
+}
+// NOLINTEND(readability-inconsistent-declaration-parameter-name)
 
 void lcdcheck_write(uint32_t address, uint32_t value) {
   ask({DriverCall::kWrite, address, value, {}, {}});

@@ -145,7 +145,17 @@ Firmware packed(const fs::path& file, std::vector<ImagePart> parts, const Memory
                    [](const auto& a, const auto& b) { return a.address < b.address; });
   WordPacker packer(memory, parts.front().address);
   for (const ImagePart& part : parts) packer.add(part);
-  return {std::move(packer).words()};
+  Firmware firmware{std::move(packer).words()};
+  // A memory is nearly always at a multiple of its size.
+  const std::uint64_t lowest = parts.front().address;
+  if (lowest != 0 &&
+      (lowest & -lowest) < static_cast<std::uint64_t>(memory.words * ((memory.width + 7) / 8))) {
+    firmware.notes.push_back(
+        fmt::format("'{}' begins at 0x{:X}, which went to the first word of {}; if the memory "
+                    "begins lower, link a section there",
+                    printable(file.string()), lowest, in_quotes(memory.name)));
+  }
+  return firmware;
 }
 
 bool has_control_codes(std::string_view text) {

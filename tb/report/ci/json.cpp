@@ -1,5 +1,8 @@
 #include "tb/report/ci/json.h"
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
 #include <nlohmann/json.hpp>
 #include <ostream>
 
@@ -59,7 +62,7 @@ Json findings_of(const Report& report) {
     put(entry, "measured_ps", finding.measured);
     put(entry, "message", finding.message);
     put(entry, "transfer", finding.transfer);
-    put(entry, "host", report.host_access_at(index));
+    put(entry, "host", fmt::to_string(fmt::join(report.host_accesses_at(index), "; ")));
     put(entry, "help", help_for(report, index));
     put(entry, "source", finding.source);
     entry["waived"] = finding.waived;

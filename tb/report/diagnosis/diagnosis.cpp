@@ -71,8 +71,8 @@ std::optional<Diagnosis> diagnose_rule(const Report& report, std::size_t index) 
                       occasion_of(first, count),
                       diagram_of(first, evidence.excerpts[indices.front()], evidence.wiring)};
   std::vector<Remark>& remarks = diagnosis.remarks;
-  if (std::string access = report.host_access_at(indices.front()); !access.empty()) {
-    remarks.push_back({"host", std::move(access)});
+  for (const std::string& access : report.host_accesses_at(indices.front())) {
+    remarks.push_back({"host", access});
   }
   add_cures(report, indices, remarks);
   if (count == rule.violations && rule.measured && rule.limit && first.measured &&

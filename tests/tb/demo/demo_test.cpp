@@ -1,74 +1,51 @@
-#include "tb/demo/demo.h"
-
-#include <gmock/gmock.h>
-
-#include "lcdcheck/error.h"
-#include "tests/tb/host/testbed.h"
+#include "models/profiles/profile.h"
+#include "tests/support/checked.h"
 
 namespace lcdcheck {
 namespace {
 
-using testing::Contains;
+using testing::AllOf;
 using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::IsEmpty;
+using testing::Not;
 using testing::StartsWith;
 
-Demo demo_of(const Settings& settings, bool serial = false) {
-  return {settings.profile + " " + settings.size, {settings, load_profile(settings)}, serial};
+Checked demo(const std::string& options) {
+  const ScratchFolder out;
+  return with_report(
+      run_lcdcheck(command_of({"demo", "--out", out.path(), "--emit", "json"}, options)),
+      out.path());
 }
 
-/// Skips the wait for power-on.
-Demo warm_demo(const std::string& profile, const std::string& size = "", bool serial = false) {
-  Settings settings{profile, size};
-  settings.powered_for = 1_s;
-  return demo_of(settings, serial);
-}
-
-std::vector<Report> expect_clean_passes(const std::vector<Demo>& demos) {
-  std::vector<Report> reports = run_demos(demos);
-  EXPECT_EQ(reports.size(), demos.size());
-  for (const Report& report : reports) {
-    SCOPED_TRACE(report.subject);
-    EXPECT_STREQ(report.verdict(), "pass");
-    EXPECT_THAT(report.notes, IsEmpty());
-    EXPECT_THAT(report.result.findings, IsEmpty());
-    EXPECT_THAT(timing_rules_not_passed(report.result), IsEmpty());
-    EXPECT_TRUE(report.result.screen.on);
-  }
-  return reports;
+/// Also skips the wait for power-on.
+Checked clean_demo(const std::string& options) {
+  Checked checked = demo("--powered-for 1s " + options);
+  EXPECT_THAT(checked, Exits(0, "the host drew its picture")) << options;
+  EXPECT_THAT(checked.findings, IsEmpty()) << options;
+  return checked;
 }
 
 TEST(Demos, ShowTheirPicturesFromPowerOn) {
-  Settings noisy{"t6963c"};
-  noisy.random_ram = 1;
-  const std::vector<Report> reports =
-      expect_clean_passes({demo_of({"hd44780"}), demo_of({"st7920"}), demo_of({"ks0108"}),
-                           demo_of({"t6963c"}), demo_of({"st7920"}, true), demo_of(noisy)});
-  const auto screen = [&](int demo) { return reports.at(demo).result.screen; };
+  const ScratchFolder out;
+  const Exit exit = run_lcdcheck({"demo", "--strict", "--out", out.path(), "--emit", "json"});
+  EXPECT_THAT(exit, AllOf(Exits(0, "db=lcd_db_o[7:4]"), Exits(0, "clock: 25 MHz"),
+                          Not(Exits(0, "note: the host"))));
+  const auto of = [&](const char* chip) { return with_report(exit, out.path() / chip); };
 
-  EXPECT_THAT(screen(0).text, ElementsAre("lcdcheck HD44780", "▒▒▒▒▒▒▒▒▒▒▒▒▒▒▒▒"));
-  EXPECT_THAT(screen(1).text, ElementsAre(StartsWith("lcdcheck"), StartsWith("液晶顯示"),
-                                          StartsWith("時序正確"), StartsWith(" ST7920")));
-  EXPECT_EQ(screen(2).dots.at(60), std::string(128, '#'));  // The axis crosses both chips.
-  EXPECT_THAT(screen(3).text.at(0), HasSubstr("lcdcheck T6963C"));
-  EXPECT_EQ(screen(4).dots, screen(1).dots);
-  EXPECT_EQ(screen(5).dots, screen(3).dots);
-
-  EXPECT_EQ(reports.at(0).clock, 25_MHz);
-  EXPECT_THAT(reports.at(0).pins, Contains("db=lcd_db_o[7:4]"));
-  EXPECT_THAT(reports.at(0).ending, HasSubstr("read it back"));
-  EXPECT_THAT(reports.at(4).pins, Contains("sclk=lcd_e_o"));
-  // Each demo has its own time 0.
-  EXPECT_LT(reports.at(4).result[Rule::kPowerOn].measured, 41_ms);
+  EXPECT_THAT(of("hd44780").text, ElementsAre("lcdcheck HD44780", "▒▒▒▒▒▒▒▒▒▒▒▒▒▒▒▒"));
+  EXPECT_THAT(of("st7920").text, ElementsAre(StartsWith("lcdcheck"), StartsWith("液晶顯示"),
+                                             StartsWith("時序正確"), StartsWith(" ST7920")));
+  EXPECT_EQ(of("ks0108").dots.at(60), std::string(128, '#'));  // The axis crosses both chips.
+  EXPECT_THAT(of("t6963c").text.at(0), HasSubstr("lcdcheck T6963C"));
+  EXPECT_EQ(clean_demo("st7920 --serial").dots, of("st7920").dots);
+  EXPECT_EQ(clean_demo("t6963c --start random-ram").dots, of("t6963c").dots);
 }
 
 TEST(Demos, PassOnEveryOtherBuiltInProfile) {
-  std::vector<Demo> demos = {warm_demo("st7920-2v7", "128x32", true)};
+  clean_demo("st7920-2v7 --size 128x32 --serial");
   const std::vector<std::string> names = built_in_profiles();
-  for (auto name = names.begin() + 4; name != names.end(); ++name)
-    demos.push_back(warm_demo(*name));
-  expect_clean_passes(demos);
+  for (auto name = names.begin() + 4; name != names.end(); ++name) clean_demo(*name);
 }
 
 TEST(Demos, PassOnEveryOtherSize) {
@@ -77,41 +54,44 @@ TEST(Demos, PassOnEveryOtherSize) {
       {"st7920", {"128x32", "144x32", "192x32", "256x32"}},
       {"ks0108-active-low", {"192x64"}},
       {"t6963c", {"240x64", "160x128", "128x128", "128x64"}}};
-  std::vector<Demo> demos;
   for (const auto& [profile, glasses] : sizes) {
-    for (const std::string& glass : glasses) demos.push_back(warm_demo(profile, glass));
+    const std::string option = profile + " --size ";
+    for (const std::string& glass : glasses) clean_demo(option + glass);
   }
-  expect_clean_passes(demos);
 }
 
-TEST(Demos, UseTheModulesRomAndOscillator) {
-  Settings simplified{"st7920", "128x32", "gb2312"};
-  Settings slow{"hd44780"};
-  slow.oscillator = 190_kHz;
-  const std::vector<Report> reports = expect_clean_passes({demo_of(simplified), demo_of(slow)});
-  EXPECT_THAT(reports.at(0).result.screen.text.at(1), StartsWith("液晶显示"));
+TEST(Demos, UseTheModulesRomOscillatorAndSkew) {
+  EXPECT_THAT(clean_demo("st7920 --size 128x32 --rom gb2312").text.at(1), StartsWith("液晶显示"));
+  clean_demo("hd44780 --osc 190kHz --skew 50ns");
 }
 
 TEST(Demos, DoNotPassWithAModuleThatStaysBusy) {
-  Demo demo = warm_demo("ks0108");
-  demo.setup.settings.stuck_busy = true;
-  const Report report = run_demos({demo}).at(0);
-  EXPECT_TRUE(report.aborted);
-  EXPECT_THAT(report.notes, ElementsAre(HasSubstr("time-out")));
+  const Checked checked = demo("ks0108 --start stuck-busy");
+  EXPECT_THAT(checked, AllOf(Exits(2, "time-out"), Exits(2, " at lcd_master.c:")));
+  EXPECT_NE(checked.verdict, "pass");
 }
 
 TEST(Demos, DoNotPassIfThePictureReadsBackWrong) {
-  // On a glass wider than DDRAM's lines allow, the third row overwrites the second.
-  Demo demo = warm_demo("hd44780", "20x4");
-  demo.setup.profile.columns = 40;
-  const Report report = run_demos({demo}).at(0);
-  EXPECT_STRNE(report.verdict(), "pass");
-  EXPECT_THAT(report.notes, ElementsAre(HasSubstr("read back differ")));
+  // The second stretch of this one overwrites the first.
+  const ScratchFolder folder;
+  folder.write("demo.c", R"(#include "demo.h"
+static const uint8_t text[] = "abc";
+struct lcd_master board = {.clock_hz = 25000000, .module = &lcd_master_hd44780_16x2};
+const struct stretch picture[] = {
+    {LCD_MASTER_TEXT, 0, 0, 2, text}, {LCD_MASTER_TEXT, 0, 1, 1, text + 2}, {0}};)");
+  EXPECT_THAT(
+      run_in(LCDCHECK_SOURCE_DIR,
+             "lcdcheck run -f rtl/lcd_master.f --lcd hd44780 --clock clk_i=25MHz --reset rst_ni=0 "
+             "-I rtl/firmware "
+             "-I tb/demo/firmware --host tb/demo/firmware/demo.c --host rtl/firmware/lcd_master.c "
+             "--host rtl/firmware/lcd_master_modules.c --host " +
+                 shell_word(folder / "demo.c")),
+      Exits(2, "read back 0x63 for 0x62 in row 0, byte 1 of the text"));
 }
 
-TEST(Demos, RefuseASerialBusOnAChipWithNone) {
-  EXPECT_THAT([] { run_demos({demo_of({"ks0108"}, true)}); },
-              testing::ThrowsMessage<Error>(HasSubstr("no serial bus")));
+TEST(Demos, RefuseWhatCannotBeDone) {
+  EXPECT_THAT(demo("ks0108 --serial"), Exits(2, "no serial bus"));
+  EXPECT_THAT(demo("hd44780 --skew 1ms"), Exits(2, "cannot count so far"));
 }
 
 }  // namespace

@@ -130,9 +130,9 @@ INSTANTIATE_TEST_SUITE_P(Table, EachConstruct, testing::ValuesIn(kExamples), [](
 
 TEST(Constructs, AreEachTestedAndInTheManual) {
   // These need more than one file or a simulation, and are in tests/tb/run and tests/differential.
-  std::set<std::string_view> tested = {"simulation-model", "file-order",    "unused-file",
-                                       "array-loop",       "unknown-value", "shared-repeat",
-                                       "overwritten-clock"};
+  std::set<std::string_view> tested = {"simulation-model",  "file-order",      "unused-file",
+                                       "array-loop",        "unknown-value",   "shared-repeat",
+                                       "overwritten-clock", "overridden-macro"};
   for (const Example& example : kExamples) tested.insert(example.id);
   const std::string manual = contents_of(LCDCHECK_SOURCE_DIR "/docs/constructs.md");
   for (const Construct& construct : constructs()) {

@@ -92,11 +92,14 @@ TEST_F(MemoryFile, IsFoundBesideAListAndTheSourcesThatItNames) {
   EXPECT_THAT(given_for("other/a.hex"), HasSubstr("cannot open 'other/a.hex'"));
 }
 
-TEST_F(MemoryFile, IsFoundByTheEndOfAPathOnADrive) {
+TEST_F(MemoryFile, IsFoundByTheEndOfAPathFromElsewhere) {
   folder.write("b.hex", "A\n");
   folder.write("data/b.hex", "B\n");
   sources.files = {folder / "a.v"};
   EXPECT_EQ(given_for("C:\\Users\\me\\data\\b.hex"), "B\n");
+  for (const char* path : {"/home/nobody/data/b.hex", "~/data/b.hex", "../../../src/data/b.hex"}) {
+    EXPECT_EQ(given_for(path), "B\n") << path;
+  }
   EXPECT_EQ(given_for("d:/project/b.hex"), "A\n");
   EXPECT_THAT(notes, ElementsAre(AllOf(HasSubstr(folder / "b.hex"), HasSubstr("d:/project"))));
   EXPECT_THAT(given_for("d:/project/"), HasSubstr("cannot open"));
