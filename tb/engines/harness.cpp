@@ -75,9 +75,10 @@ std::string level_of(const PinSource& pin) {
   return fmt::format("{}signal_{}[{}]", pin.inverted ? "~" : "", pin.signal, pin.offset);
 }
 
-std::string word_of(const std::vector<PinSource>& taps) {
+std::string word_of(const std::vector<PinSource>& taps,
+                    const std::function<std::string(const PinSource&)>& bit_of) {
   std::vector<std::string> bits(taps.size());
-  std::transform(taps.begin(), taps.end(), bits.begin(), level_of);
+  std::transform(taps.begin(), taps.end(), bits.begin(), bit_of);
   if (bits.size() < 64) bits.push_back(fmt::format("{}'b0", 64 - bits.size()));
   return concatenation(bits);
 }

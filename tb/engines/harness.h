@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <set>
 #include <string>
@@ -60,8 +61,9 @@ std::string concatenation(const std::vector<std::string>& bits);
 /// The level of `pin`, where signal N is on a wire [WIDTH-1:0] called signal_N.
 std::string level_of(const PinSource& pin);
 
-/// 64 bits of a host's taps, in the same terms.
-std::string word_of(const std::vector<PinSource>& taps);
+/// 64 bits of a host's taps, each as `bit_of` writes it.
+std::string word_of(const std::vector<PinSource>& taps,
+                    const std::function<std::string(const PinSource&)>& bit_of = level_of);
 
 /// Whether the master has asked for a read, in the same terms.
 std::string reading(const PinMap& pins);

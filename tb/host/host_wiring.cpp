@@ -42,6 +42,7 @@ void HostWiring::attach_bus() {
     const std::optional<PortLine>& line = port.lines[role];
     bus_lines_.push_back(line ? attach(*line, port.protocol->roles[role]) : std::nullopt);
   }
+  for (std::string& doubt : doubts_about(port, top_, pins_)) notes_.push_back(std::move(doubt));
   port_ = std::move(port);
 }
 
@@ -119,23 +120,25 @@ PinSource HostWiring::one_output(const std::string& name) const {
                           line.bits.width, printable(port.path()), port.right));
 }
 
-std::optional<HostWiring::Line> HostWiring::known_flag(const PinSource& tap) const {
+/// An open drain is told right only by a tap that is `exact` in its polarity too.
+std::optional<HostWiring::Line> HostWiring::known_flag(const PinSource& tap, bool exact) const {
   for (std::size_t index = 0; index < taps_.flags.size(); ++index) {
     const PinSource& other = taps_.flags[index];
-    if (other.signal == tap.signal && other.offset == tap.offset) {
-      return Line{index, std::uint64_t{1} << index, tap.inverted};
+    if (other.signal == tap.signal && other.offset == tap.offset &&
+        (other.inverted == tap.inverted) == exact) {
+      return Line{index, std::uint64_t{1} << index, !exact};
     }
   }
   return std::nullopt;
 }
 
 HostWiring::Line HostWiring::add_flag(const PinSource& tap) {
-  if (const std::optional<Line> known = known_flag(tap)) return *known;
+  if (const std::optional<Line> known = known_flag(tap, true)) return *known;
   const std::size_t index = taps_.flags.size();
   if (index == kMostFlags)
     throw Error("a host can watch 64 outputs at most, with those of the bus");
-  taps_.flags.push_back({tap.kind, tap.signal, tap.offset});
-  return {index, std::uint64_t{1} << index, tap.inverted};
+  taps_.flags.push_back(tap);
+  return {index, std::uint64_t{1} << index, false};
 }
 
 void HostWiring::tap(const std::string& output) { add_flag(one_output(output)); }
@@ -155,10 +158,15 @@ void HostWiring::tap_outputs() {
     for (int bit = 0; bit < output.width && taps_.flags.size() < kMostFlags; ++bit)
       add_flag(tap_on(output, bit));
   }
+  for (const InputBits& output : outputs) {
+    if (output.width == 1 && taps_.flags.size() < kMostFlags) add_flag(tap_on(output, 0, true));
+  }
 }
 
 HostWiring::Line HostWiring::flag(const std::string& output) const {
-  if (const std::optional<Line> known = known_flag(one_output(output))) return *known;
+  for (const bool exact : {true, false}) {
+    if (const std::optional<Line> known = known_flag(one_output(output), exact)) return *known;
+  }
   throw Error(
       fmt::format("{} cannot be waited for: a driver sees the 64 bits of the narrowest outputs, "
                   "other than the read data",
@@ -189,13 +197,14 @@ int HostWiring::lowest_address_bit(const InputBits& bits) const {
 }
 
 void HostWiring::check_access(std::uint64_t address, bool write) {
-  const auto missing = [&](BusRole::Use use, const char* what) {
-    const std::vector<BusRole>& roles = protocol()->roles;
-    const auto has_it = [&](const BusRole& role) { return role.use == use; };
-    return Error(fmt::format("the slave port has no {}; name it with --pin {}=SIGNAL", what,
-                             std::find_if(roles.begin(), roles.end(), has_it)->name));
+  const std::vector<BusRole>& roles = protocol()->roles;
+  const auto missing = [](const BusRole& role) {
+    return Error(
+        fmt::format("the slave port has no {0}; name it with --pin {0}=SIGNAL", role.name));
   };
-  if (!write && taps_.data.empty()) throw missing(BusRole::Use::kReadData, "read data");
+  for (std::size_t role = 0; !write && role < roles.size(); ++role) {
+    if (roles[role].need == BusRole::Need::kToRead && !bus_lines_[role]) throw missing(roles[role]);
+  }
   const InputBits* bits = bits_for(BusRole::Use::kAddress);
   const int lowest = bits != nullptr ? lowest_address_bit(*bits) : 0;
   const std::uint64_t reach = ones_of(lowest + (bits != nullptr ? bits->width : 0));
@@ -203,7 +212,8 @@ void HostWiring::check_access(std::uint64_t address, bool write) {
   first_address_ = first;
   const bool fits = (address <= reach || address >= kLowestBase) && (address ^ first) <= reach;
   if (fits && (address & ones_of(lowest)) == 0) return;
-  if (bits == nullptr) throw missing(BusRole::Use::kAddress, "address");
+  const auto is_address = [](const BusRole& role) { return role.use == BusRole::Use::kAddress; };
+  if (bits == nullptr) throw missing(*std::find_if(roles.begin(), roles.end(), is_address));
   if (fits) {
     throw Error(fmt::format(
         "{} begins at bit {}, so it takes byte addresses in steps of {}, and 0x{:X} is none",

@@ -66,7 +66,7 @@ class HostWiring {
   Line add_input(const PortLine& line, std::uint64_t idle);
   Line add_flag(const PinSource& tap);
   PinSource one_output(const std::string& name) const;
-  std::optional<Line> known_flag(const PinSource& tap) const;
+  std::optional<Line> known_flag(const PinSource& tap, bool exact) const;
   const InputBits* bits_for(BusRole::Use use) const;
   int lowest_address_bit(const InputBits& bits) const;
 

@@ -16,6 +16,8 @@ using Kind = HostRequest::Kind;
 // Without --for, a loop that polls in vain would take many minutes to reach the end of the run.
 constexpr std::uint64_t kBudgetOfRequests = 3'000'000;
 constexpr std::uint64_t kMostRequestsAtOnce = 100'000;
+// A younger access at the end of a run is likelier one of many than a stuck one.
+constexpr int kCyclesOfAnAnswer = 100;
 
 }  // namespace
 
@@ -126,6 +128,7 @@ void Processor::begin_access() {
   master_->begin(write);
   log_.begin(now_, request_);
   phase_ = Phase::kAccessing;
+  access_began_ = now_;
   sleep_ = {rise_from(now_ + 1_ps)};
 }
 
@@ -185,12 +188,12 @@ std::string Processor::at_the_request() const {
   return place.empty() ? "" : " at " + place;
 }
 
-std::optional<Processor::Trouble> Processor::trouble() const {
+std::optional<Processor::Trouble> Processor::trouble(Time end) const {
   if (state_ == State::kDone) return std::nullopt;
   if (state_ == State::kFailed) {
-    const std::size_t end = std::min(failure_.find('\n'), failure_.size());
-    return Trouble{fmt::format("{} (at {})", failure_.substr(0, end), timestamp(now_)),
-                   failure_.substr(std::min(end + 1, failure_.size()))};
+    const std::size_t feed = std::min(failure_.find('\n'), failure_.size());
+    return Trouble{fmt::format("{} (at {})", failure_.substr(0, feed), timestamp(now_)),
+                   failure_.substr(std::min(feed + 1, failure_.size()))};
   }
   if (requests_ == 0)
     return Trouble{"the host had not begun, as it waits for the end of the reset"};
@@ -198,7 +201,8 @@ std::optional<Processor::Trouble> Processor::trouble() const {
     return Trouble{fmt::format("the host had waited for {} since {}{}", in_quotes(request_.port),
                                timestamp(now_), at_the_request())};
   }
-  if (phase_ == Phase::kAccessing && sleep_.mask != 0) {
+  if (phase_ == Phase::kAccessing &&
+      end - access_began_ > wiring_.bus_clock().cycles(kCyclesOfAnAnswer)) {
     return Trouble{fmt::format("the slave had not answered {}{}", AccessLog::label_of(request_),
                                at_the_request()),
                    "if the slave should have answered by then, check the level of --reset, the "

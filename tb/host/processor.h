@@ -30,7 +30,7 @@ class Processor final : public Host, private BusLines {
     std::string cure{};
   };
   /// Once the run is over. None if it has.
-  std::optional<Trouble> trouble() const;
+  std::optional<Trouble> trouble(Time end) const;
 
  private:
   enum class Phase { kWaiting, kAboutToAccess, kAccessing };
@@ -61,6 +61,7 @@ class Processor final : public Host, private BusLines {
   Sleep sleep_;
   Time now_;
   Time bus_free_after_;
+  Time access_began_;
   View view_;
   HostRequest request_;
   std::vector<Stimulus::Change> changes_;

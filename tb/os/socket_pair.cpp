@@ -24,7 +24,7 @@ SocketPair::~SocketPair() {
 void SocketPair::close_theirs() { close(std::exchange(ends_[1], -1)); }
 
 void SocketPair::send_bytes(const std::string& bytes) const {
-  ::send(ours(), bytes.data(), bytes.size(), MSG_NOSIGNAL);
+  ::send(ours(), bytes.data(), bytes.size(), MSG_NOSIGNAL | MSG_DONTWAIT);
 }
 
 }  // namespace lcdcheck

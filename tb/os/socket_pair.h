@@ -18,7 +18,7 @@ class SocketPair {
   int theirs() const { return ends_[1]; }
   void close_theirs();
 
-  /// One packet, which is lost if the other end has gone.
+  /// One packet, which is lost if the other end has gone or reads no more.
   template <class Message>
   void send(const Message& message, std::string text = "") const {
     send_bytes(text.insert(0, reinterpret_cast<const char*>(&message), sizeof message));

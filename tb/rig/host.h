@@ -16,7 +16,7 @@ struct HostTaps {
 /// The processor, as an engine runs it. It sleeps nearly all the time, and costs nothing then.
 class Host {
  public:
-  /// The levels of the HostTaps. X and Z are 0.
+  /// The levels of the HostTaps. X and Z are 0, on an inverted tap too.
   struct View {
     std::uint64_t flags = 0;
     std::uint64_t data = 0;

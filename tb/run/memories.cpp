@@ -55,6 +55,101 @@ std::string empty_image_for(const FileRead& read, const Array& array) {
   return fmt::format("@{:x}\n", start ? start->value().value_or(array.first) : array.first);
 }
 
+bool is_constant(const SyntaxNode& node) {
+  return !is_one_of(node.kind, {"varref", "varxref", "funcref"}) &&
+         std::all_of(node.children.begin(), node.children.end(), is_constant);
+}
+
+class MemoryCheck {
+ public:
+  MemoryCheck(const Circuit& circuit, const SourceText& text, const Harness& harness,
+              MemoryFiles& files)
+      : circuit_(circuit), text_(text), harness_(harness), files_(files) {}
+
+  Words run() {
+    for (const FileRead& read : reads_) check(read);
+    for (const Harness::Load& load : harness_.loads) {
+      const Variable* memory = variable_of(load.array, circuit_);
+      for (const Block& block : circuit_.blocks()) {
+        if (block.kind == Block::Kind::kInitial) {
+          refuse_copy(memory, block);
+        } else {
+          note_refill(memory, block);
+        }
+      }
+    }
+    return {notes_.begin(), notes_.end()};
+  }
+
+ private:
+  std::string place_of(const SyntaxNode& node) const {
+    return printable(text_.place_of(text_.token_at(node.line, node.column)));
+  }
+
+  void check(const FileRead& read) {
+    const Array* array = loaded_array(read.memory, circuit_, harness_);
+    const bool replaced =
+        !read.file.empty() && std::all_of(reads_.begin(), reads_.end(), [&](const FileRead& other) {
+          return other.file != read.file ||
+                 loaded_array(other.memory, circuit_, harness_) != nullptr;
+        });
+    if (array != nullptr && !read.at_the_start) {
+      if (replaced) return pass_over(read, *array, "would be read over the image");
+      throw Error(
+          fmt::format("{}: this $readmem would overwrite the image of --load; put it in an initial "
+                      "block with no delay",
+                      place_of(*read.node)));
+    }
+    if (read.file.empty() || (!replaced && !read.certain) || !seen_.insert(read.file).second)
+      return;
+    try {
+      files_.require(read.file);
+    } catch (const Error& error) {
+      if (replaced && array != nullptr) return pass_over(read, *array, "cannot be read");
+      throw Error(fmt::format("{}\nnote: {} reads it; --load {}=FILE would take its place",
+                              error.what(), place_of(*read.node), printable(read.memory->name())));
+    }
+  }
+
+  void pass_over(const FileRead& read, const Array& array, const char* why) {
+    files_.supply(read.file, empty_image_for(read, array), read.file);
+    notes_.insert(fmt::format("{}: '{}' {}, so only --load filled {}", place_of(*read.node),
+                              printable(read.file), why, in_quotes(read.memory->name())));
+  }
+
+  void refuse_copy(const Variable* memory, const Block& block) const {
+    if (block.reads.count(memory) == 0 && block.reread.count(memory) == 0) return;
+    for (const Write& write : block.writes) {
+      if (write.variable == memory || write.variable->width != 0) continue;
+      throw Error(fmt::format(
+          "{}: {} is copied to {} before --load fills it; load each array that the design runs "
+          "from",
+          place_of(*write.node), in_quotes(memory->name()), in_quotes(write.variable->name())));
+    }
+  }
+
+  /// As a reset that lists a program does.
+  void note_refill(const Variable* memory, const Block& block) {
+    for (const Write& write : block.writes) {
+      if (write.variable != memory || !starts_with(write.node->kind, "assign") ||
+          !is_constant(write.node->children[0]))
+        continue;
+      notes_.insert(fmt::format(
+          "{}: the design assigns constants to {} as it runs, over any that --load has put there",
+          place_of(*write.node), in_quotes(memory->name())));
+      return;
+    }
+  }
+
+  const Circuit& circuit_;
+  const SourceText& text_;
+  const Harness& harness_;
+  MemoryFiles& files_;
+  const std::vector<FileRead> reads_ = file_reads_of(circuit_);
+  std::set<std::string> seen_;
+  std::set<std::string> notes_;
+};
+
 }  // namespace
 
 Words add_loads(const std::vector<LoadOption>& loads, Harness& harness, MemoryFiles& files) {
@@ -78,32 +173,9 @@ Words add_loads(const std::vector<LoadOption>& loads, Harness& harness, MemoryFi
   return notes;
 }
 
-Words check_file_reads(const Circuit& circuit, const SourceText& text, const Harness& harness,
-                       MemoryFiles& files) {
-  const std::vector<FileRead> reads = file_reads_of(circuit);
-  Words notes;
-  std::set<std::string> seen;
-  for (const FileRead& read : reads) {
-    const bool replaced = std::all_of(reads.begin(), reads.end(), [&](const FileRead& other) {
-      return other.file != read.file || loaded_array(other.memory, circuit, harness) != nullptr;
-    });
-    if ((!replaced && !read.certain) || !seen.insert(read.file).second) continue;
-    try {
-      files.require(read.file);
-    } catch (const Error& error) {
-      const std::string place =
-          printable(text.place_of(text.token_at(read.node->line, read.node->column)));
-      if (!replaced) {
-        throw Error(fmt::format("{}\nnote: {} reads it; --load {}=FILE would take its place",
-                                error.what(), place, printable(read.memory->name())));
-      }
-      files.supply(read.file, empty_image_for(read, *loaded_array(read.memory, circuit, harness)),
-                   read.file);
-      notes.push_back(fmt::format("{}: '{}' cannot be read, so only --load filled {}", place,
-                                  printable(read.file), in_quotes(read.memory->name())));
-    }
-  }
-  return notes;
+Words check_memories(const Circuit& circuit, const SourceText& text, const Harness& harness,
+                     MemoryFiles& files) {
+  return MemoryCheck(circuit, text, harness, files).run();
 }
 
 std::string hint_on_loading(const Circuit& circuit, const Harness& harness) {

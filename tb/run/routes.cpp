@@ -112,7 +112,7 @@ class Router {
     if (parser != nullptr) {
       const Circuit& circuit = parser->parse(reading.text);
       notes = notes + hold_module_reset(harness, circuit, setup_);
-      notes = notes + check_file_reads(circuit, reading.text, harness, job_.memory_files);
+      notes = notes + check_memories(circuit, reading.text, harness, job_.memory_files);
       prepared->hint_on_loading = hint_on_loading(circuit, harness);
     }
     pass.mend_circuit(reading.text, parser, attachments_of(harness));

@@ -105,12 +105,13 @@ void add_hosts_part(const Processor& host, const HostWiring& wiring, const Stop&
   for (const Finding& finding : report.result.findings) {
     report.host_accesses.push_back(host.log().accesses_at(finding.time));
   }
-  const std::optional<Processor::Trouble> trouble = host.trouble();
+  const std::optional<Processor::Trouble> trouble = host.trouble(stop.time);
   if (!trouble) return;
   const bool ended_it = host.state() == Host::State::kFailed && stop.cause == Stop::Cause::kOver;
   report.ending = ended_it ? trouble->what : report.ending + ", and " + trouble->what;
   report.aborted = true;
-  if (!trouble->cure.empty()) report.notes.push_back(trouble->cure);
+  if (!trouble->cure.empty() && stop.cause != Stop::Cause::kInterruption)
+    report.notes.push_back(trouble->cure);
 }
 
 void keep_log_of(const DesignOutput& output, const Cache& cache, Report& report) {

@@ -44,12 +44,11 @@ std::vector<FileRead> file_reads_of(const Circuit& circuit) {
   std::vector<FileRead> reads;
   for (const Block& block : circuit.blocks()) {
     for (const Write& write : block.writes) {
-      const std::string file =
-          write.node->kind == "readmem" ? text_of_constant(write.node->children[0]) : "";
-      if (file.empty()) continue;
-      reads.push_back({write.node, write.variable, file,
-                       !makes_files && block.kind == Block::Kind::kInitial &&
-                           always_reaches(*block.node, write.node)});
+      if (write.node->kind != "readmem") continue;
+      const bool initial = block.kind == Block::Kind::kInitial;
+      reads.push_back({write.node, write.variable, text_of_constant(write.node->children[0]),
+                       initial,
+                       initial && !makes_files && always_reaches(*block.node, write.node)});
     }
   }
   return reads;

@@ -7,12 +7,13 @@
 
 namespace lcdcheck {
 
-/// A $readmem whose file's name is a constant.
+/// A $readmem.
 struct FileRead {
   const SyntaxNode* node;
   const Variable* memory;
-  std::string file;
-  bool certain;  ///< It is always executed, and the design cannot have made the file.
+  std::string file;   ///< Empty unless its name is a constant.
+  bool at_the_start;  ///< In an initial block that never waits.
+  bool certain;       ///< It is always executed, and the design cannot have made the file.
 };
 
 std::vector<FileRead> file_reads_of(const Circuit& circuit);

@@ -30,13 +30,16 @@ class WrapperText {
         pins_(harness.pins),
         states_(states),
         watched_(harness.watched()),
-        tapped_(harness.tapped()),
         probes_(probes_for(harness)) {
+    watched_.merge(harness.tapped());
     for (std::size_t port = 0; port < harness.design.top.ports.size(); ++port) wire(port);
     for (const InterfacePort& interface : harness.design.interfaces) instantiate(interface);
     if (harness.host) {
+      const auto tap = [&](const PinSource& bit) {
+        return level_of(bit) + " & " + not_floating(bit);
+      };
       body_ += fmt::format("  assign host_flags = {};\n  assign host_data = {};\n",
-                           word_of(harness.host->flags), word_of(harness.host->data));
+                           word_of(harness.host->flags, tap), word_of(harness.host->data, tap));
     }
     for (const Harness::Load& load : harness.loads) {
       body_ += fmt::format("  always @(posedge awake) $readmemh(\"{}\", pads.{});\n", load.file,
@@ -78,9 +81,8 @@ class WrapperText {
   void wire(std::size_t port) {
     const Signal& signal = harness_.signal_at(port);
     const bool input = signal.direction == Direction::kInput;
-    const bool used =
-        signal.logic && (input || watched_.count(port) != 0 || tapped_.count(port) != 0 ||
-                         reads_on(port) || !harness_.stimulated(port).empty());
+    const bool used = signal.logic && (input || watched_.count(port) != 0 || reads_on(port) ||
+                                       !harness_.stimulated(port).empty());
     connect(port, used ? fmt::format("signal_{}", port) : "");
     if (!used) return;
     const std::string range = fmt::format("[{}:0]", signal.width() - 1);
@@ -222,7 +224,6 @@ class WrapperText {
   const PinMap& pins_;
   const PinStates& states_;
   std::set<std::size_t> watched_;
-  std::set<std::size_t> tapped_;
   NetProbes probes_;
   /// By interface, its members that are in use, and the wire for each.
   std::map<std::string, std::vector<std::pair<const Signal*, std::string>>> members_;

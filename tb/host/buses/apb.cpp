@@ -45,13 +45,13 @@ const Protocol& apb() {
   static const Protocol protocol{"APB", {
     {"psel", "psel pselx apbsel", Use::kControl, Need::kNeeded},
     {"penable", "penable apbenable", Use::kControl, Need::kNeeded},
-    {"pwrite", "pwrite apbwrite", Use::kControl},
+    {"pwrite", "pwrite apbwrite", Use::kControl, Need::kToRead},
     {"pstrb", "pstrb apbstrb", Use::kLanes},
     {"pready", "pready apbready", Use::kFlag},
     {"pslverr", "pslverr pslverror apbslverr", Use::kFlag},
     {"paddr", "paddr apbaddr", Use::kAddress},
     {"pwdata", "pwdata apbwdata", Use::kWriteData, Need::kNeeded},
-    {"prdata", "prdata apbrdata", Use::kReadData},
+    {"prdata", "prdata apbrdata", Use::kReadData, Need::kToRead},
   }, "psel penable pwrite pstrb pready pslverr paddr pwdata prdata", make_master<ApbMaster>};
   // clang-format on
   return protocol;

@@ -68,7 +68,7 @@ const Protocol& avalon() {
     {"burstcount", "burstcount", Use::kCount},
     {"address", "address addr", Use::kAddress},
     {"writedata", "writedata", Use::kWriteData, Need::kNeeded},
-    {"readdata", "readdata", Use::kReadData},
+    {"readdata", "readdata", Use::kReadData, Need::kToRead},
   }, "chipselect byteenable waitrequest readdatavalid writedata readdata", make_master<AvalonMaster>};
   // clang-format on
   return protocol;

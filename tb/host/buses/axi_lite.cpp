@@ -64,15 +64,15 @@ const Protocol& axi_lite() {
     {"bvalid", "bvalid", Use::kFlag, Need::kNeeded},
     {"bready", "bready", Use::kControl},
     {"bresp", "bresp", Use::kResponse},
-    {"arvalid", "arvalid", Use::kControl},
-    {"arready", "arready", Use::kFlag},
-    {"rvalid", "rvalid", Use::kFlag},
+    {"arvalid", "arvalid", Use::kControl, Need::kToRead},
+    {"arready", "arready", Use::kFlag, Need::kToRead},
+    {"rvalid", "rvalid", Use::kFlag, Need::kToRead},
     {"rready", "rready", Use::kControl},
     {"rresp", "rresp", Use::kResponse},
     {"awaddr", "awaddr", Use::kAddress},
     {"araddr", "araddr", Use::kAddress},
     {"wdata", "wdata", Use::kWriteData, Need::kNeeded},
-    {"rdata", "rdata", Use::kReadData},
+    {"rdata", "rdata", Use::kReadData, Need::kToRead},
   }, "wstrb bready bresp rready rresp awaddr araddr", make_master<AxiLiteMaster>};
   // clang-format on
   return protocol;

@@ -217,7 +217,7 @@ SlavePort completed(SlavePort given, const std::vector<SlavePort>& families) {
   for (const Protocol* protocol : protocols()) {
     for (const SlavePort& family : families_of(*protocol, top, pins)) {
       // Any bus has an address and data, so only a handshake speaks for this one.
-      const bool shakes_hands = protocol->roles[first_role_of(family)].need != Need::kOptional &&
+      const bool shakes_hands = protocol->roles[first_role_of(family)].need >= Need::kNeeded &&
                                 protocol->roles[first_role_of(family)].use != Use::kWriteData;
       if (shakes_hands && size_of(family) > std::max(size_of(likeliest), 2)) likeliest = family;
     }
@@ -273,6 +273,31 @@ SlavePort choose_slave_port(const TopModule& top, const PinMap& pins, const Word
   }
   throw Error(fmt::format("--host: module {} has several slave ports. Choose one with {}",
                           in_quotes(top.name), listed(options)));
+}
+
+Words doubts_about(const SlavePort& port, const TopModule& top, const PinMap& pins) {
+  Words notes;
+  for (std::size_t index = 0; index < top.ports.size(); ++index) {
+    const Signal& output = top.ports[index];
+    const auto is_it = [&](const std::optional<PortLine>& line) {
+      return line && line->bits.port == index;
+    };
+    if (output.direction != Signal::Direction::kOutput || output.width() != 1 ||
+        is_on_the_lcd(index, pins) || std::any_of(port.lines.begin(), port.lines.end(), is_it))
+      continue;
+    // Such as `ready` for pready, or `wait` for waitrequest.
+    const std::string bare = fmt::to_string(fmt::join(BareName(output).words, ""));
+    for (std::size_t role = 0; role < port.lines.size(); ++role) {
+      const BusRole& row = port.protocol->roles[role];
+      if (port.lines[role] || row.use != Use::kFlag || bare.size() < 3 || !contains(row.name, bare))
+        continue;
+      notes.push_back(
+          fmt::format("the host does not heed '{0}'; if that is the bus's {1}, give --pin {1}={0}",
+                      printable(output.path()), row.name));
+      break;
+    }
+  }
+  return notes;
 }
 
 }  // namespace lcdcheck

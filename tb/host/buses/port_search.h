@@ -43,4 +43,8 @@ std::vector<SlavePort> slave_ports_of(const TopModule& top, const PinMap& pins);
 SlavePort choose_slave_port(const TopModule& top, const PinMap& pins,
                             const std::vector<std::string>& requests);
 
+/// A note for each output that may be a handshake or an error that `port` lacks.
+std::vector<std::string> doubts_about(const SlavePort& port, const TopModule& top,
+                                      const PinMap& pins);
+
 }  // namespace lcdcheck

@@ -21,7 +21,7 @@ struct BusRole {
     kResponse,  ///< A flag that is the highest bit of a code.
     kReadData,
   };
-  enum class Need { kOptional, kNeeded, kOneOf };
+  enum class Need { kOptional, kToRead, kNeeded, kOneOf };
 
   std::string_view name;       ///< The specification's, which --pin takes.
   std::string_view spellings;  ///< Without underscores.

@@ -50,7 +50,7 @@ const Protocol& wishbone() {
   static const Protocol protocol{"Wishbone", {
     {"cyc", "cyc cycle", Use::kControl, Need::kOneOf},
     {"stb", "stb strobe", Use::kControl, Need::kOneOf},
-    {"we", "we wen", Use::kControl},
+    {"we", "we wen wr write", Use::kControl, Need::kToRead},
     {"sel", "sel", Use::kLanes},
     {"ack", "ack", Use::kFlag, Need::kNeeded},
     {"err", "err", Use::kFlag},
@@ -58,7 +58,7 @@ const Protocol& wishbone() {
     {"stall", "stall", Use::kFlag},
     {"adr", "adr addr address", Use::kAddress},
     {"dat_i", "dat data datw dataw wdat wdata datwr datmosi din", Use::kWriteData, Need::kNeeded},
-    {"dat_o", "dat data datr datar rdat rdata datrd datmiso dout", Use::kReadData},
+    {"dat_o", "dat data datr datar rdat rdata datrd datmiso dout", Use::kReadData, Need::kToRead},
   }, "", make_master<WishboneMaster>};
   // clang-format on
   return protocol;

@@ -5,6 +5,7 @@
 #include <fcntl.h>
 #include <lcdcheck/host.h>
 #include <sys/socket.h>
+#include <sys/syscall.h>
 #include <unistd.h>
 #include <csignal>
 #include <cstdio>
@@ -20,6 +21,8 @@ namespace {
 using lcdcheck::DriverCall;
 
 int connection = -1;
+pid_t driver = 0;  ///< What it forks is not the driver.
+int exit_status = 0;
 
 /// `skipped` frames are not the driver's. With `interrupted`, the first that is has made no call.
 __attribute__((noinline)) void tell(DriverCall call, int skipped, bool interrupted = false) {
@@ -30,32 +33,41 @@ __attribute__((noinline)) void tell(DriverCall call, int skipped, bool interrupt
     call.stack[at - skipped] =
         static_cast<char*>(frames[at]) - (interrupted && at == skipped ? 0 : 1);
   }
-  while (send(connection, &call, sizeof call, MSG_NOSIGNAL) < 0 && errno == EINTR) continue;
+  // A driver may well have a function of its own called send, or recv.
+  while (syscall(SYS_sendto, connection, &call, sizeof call, MSG_NOSIGNAL, nullptr, 0) < 0 &&
+         errno == EINTR)
+    continue;
 }
 
 uint32_t ask(const DriverCall& call) {
   tell(call, 1);
   uint32_t data = 0;
   ssize_t size = 0;
-  while ((size = recv(connection, &data, sizeof data, 0)) < 0 && errno == EINTR) continue;
+  while ((size = syscall(SYS_read, connection, &data, sizeof data)) < 0 && errno == EINTR) continue;
   if (size != sizeof data) _exit(1);
   return data;
 }
 
 // Before the driver come tell(), this handler, and the kernel's way back.
 void on_signal(int number) {
-  tell({DriverCall::kSignal, 0, static_cast<uint64_t>(number), {}, {}}, 3, true);
+  if (getpid() == driver)
+    tell({DriverCall::kSignal, 0, static_cast<uint64_t>(number), {}, {}}, 3, true);
   _exit(1);
 }
 
-// Unlike an exit status, this has all the bits of what main returned.
-void on_driver_exit(int status, void* /*unused*/) {
+// Unlike the process's exit status, this has all the bits of what main returned.
+void on_driver_exit(int status, void* /*unused*/) { exit_status = status; }
+
+// After the driver's own destructors, which may make calls.
+__attribute__((destructor(101))) void finish() {
   fflush(nullptr);
-  tell({DriverCall::kExit, 0, static_cast<uint64_t>(status), {}, {}}, 1);
+  if (getpid() == driver)
+    tell({DriverCall::kExit, 0, static_cast<uint64_t>(exit_status), {}, {}}, 1);
 }
 
 // Before the constructors of the driver's own objects, which may make calls.
 __attribute__((constructor(101))) void start() {
+  driver = getpid();
   connection = fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 3);
   if (freopen("/dev/null", "r", stdin) == nullptr) _exit(1);
   setvbuf(stdout, nullptr, _IONBF, 0);

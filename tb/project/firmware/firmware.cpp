@@ -183,6 +183,8 @@ Firmware read_firmware(const fs::path& file, const MemoryShape& memory) {
   // Only the name can tell bytes that happen to be text from text that is damaged.
   const bool named_as_text =
       extension == ".hex" || extension == ".ihex" || extension == ".mem" || extension == ".txt";
+  const bool named_as_bytes = extension == ".bin" || extension == ".raw";
+  if (named_as_bytes && !contains(text, "\n")) return raw();
   if (has_control_codes(text) && !named_as_text) return raw();
   try {
     if (starts_with(text.substr(std::min(text.find_first_not_of(" \t\n"), text.size()), 1), ":")) {
@@ -190,9 +192,8 @@ Firmware read_firmware(const fs::path& file, const MemoryShape& memory) {
     }
     return checked_words(file, plain_memory_image(file, text), memory);
   } catch (const Error&) {
-    const bool has_lines =
-        contains(text, "\n") && text.find_first_not_of("0123456789abcdefABCDEF:@ \n") == text.npos;
-    if ((extension == ".bin" || extension == ".raw") && !has_lines) return raw();
+    const bool only_words = text.find_first_not_of("0123456789abcdefABCDEF:@ \n") == text.npos;
+    if (named_as_bytes && !only_words) return raw();
     throw;
   }
 }

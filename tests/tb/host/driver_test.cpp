@@ -1,5 +1,7 @@
 // Drivers in C and C++, through the program.
 
+#include <fmt/format.h>
+
 #include "tests/tb/host/hosted.h"
 
 namespace lcdcheck {
@@ -68,6 +70,35 @@ TEST_P(Driven, ADriverThatEndsBadlyIsNeverAPass) {
     EXPECT_THAT(checked, Exits(2, words));
     EXPECT_EQ(checked.verdict, "incomplete");
   }
+}
+
+TEST(Driver, IsFollowedToItsLastCallWhateverElseItDoes) {
+  const ScratchFolder folder;
+  EXPECT_THAT(driven(folder, R"(int wait(int*);
+void send(int c) { put(0x100 | c); }
+int recv(void) { return 1; }
+__attribute__((destructor)) void last(void) { send('c'); }
+int main(void) {
+  start();
+  send('a');
+  if (fork() == 0) abort();
+  wait(0);
+  send('b');
+  return 0;
+})")
+                  .text,
+              ElementsAre("abc", ""));
+}
+
+TEST_P(Driven, AnOpenDrainIsInactiveWhileItFloats) {
+  EXPECT_THAT(driven(folder, R"(int main(void) {
+  start();
+  put(0x141);
+  lcdcheck_wait_port("!idle_n");
+  return lcdcheck_read(0x40000004);
+})",
+                     engine()),
+              Exits(0, "PASS"));
 }
 
 TEST(Driver, ThatSpinsIsStoppedWithItsLine) {
@@ -149,7 +180,7 @@ TEST(ReferenceDriver, GreetsOnEachModule) {
 TEST(ReferenceDriver, GreetsThroughEachAdapter) {
   for (const std::string bus : {"apb", "axil"}) {
     EXPECT_THAT(
-        greeting("--lcd hd44780 rtl/lcd_master_" + bus + ".sv tests/rtl/" + bus + "_top.sv"),
+        greeting(fmt::format("--lcd hd44780 rtl/lcd_master_{0}.sv tests/rtl/{0}_top.sv", bus)),
         Exits(0, "Hello!"));
   }
 }

@@ -100,6 +100,14 @@ TEST(SlavePort, IsNeverGuessed) {
   EXPECT_THAT(bus_of("in start"), HasSubstr("no port that is named as"));
 }
 
+TEST(SlavePort, TellsOfWhatItMayHaveMissed) {
+  Wired wired("in psel penable pwdata[7:0] out prdata[7:0] ready o_slverr uart_ready");
+  EXPECT_THAT(wired->notes(),
+              ElementsAre(HasSubstr("--pin pready=ready"), HasSubstr("--pin pslverr=o_slverr")));
+  EXPECT_THAT([&] { wired->check_access(0, false); },
+              testing::ThrowsMessage<Error>(HasSubstr("--pin pwrite=SIGNAL")));
+}
+
 TEST(SlavePort, LeavesOnlyItsLanesToSet) {
   const std::string ports = std::string(kWishbone) + "in wb_sel[3:0]";
   EXPECT_EQ(bus_of(ports, {}, {{"clk=1MHz"}, {}, {"wb_sel=1"}}),

@@ -127,6 +127,7 @@ TEST_F(Image, InElfNeedsNoSectionsAndMayBeBigEndian) {
 
 TEST_F(Image, OfBytesThatLookLikeTextNeedsItsName) {
   EXPECT_EQ(words_of("a.bin", "Hi!"), "@0 6948 0021 ");
+  EXPECT_EQ(words_of("a.bin", "12"), "@0 3231 ");
   EXPECT_THAT(words_of("a.dat", "Hi!"), HasSubstr("cannot read 'Hi!'"));
   EXPECT_THAT(words_of("a.bin", "00110000\n"), HasSubstr("too wide"));
   EXPECT_THAT(words_of("a.hex", "12\0\0"s), HasSubstr("a.hex:1: "));

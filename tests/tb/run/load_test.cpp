@@ -102,6 +102,27 @@ TEST_P(Software, APlusargReachesTheDesignAndAFileThatItPassesOverIsNotMissed) {
   EXPECT_THAT(checked.text, ElementsAre("Plus", ""));
 }
 
+TEST_P(Software, NothingSilentlyTakesThePlaceOfAnImage) {
+  folder.write("own.hex", "4F 77 6E 21");
+  folder.write("a.bin", "Load");
+  const auto with = [&](const std::string& line) {
+    return loaded(folder,
+                  showing("reg [7:0] rom [0:3], copy [0:3];\nassign letter = rom[n];\n" + line),
+                  engine() + "--as-simulated --load rom=a.bin");
+  };
+  const Checked late = with(R"(always @(posedge clk) if (t == 1) $readmemh("own.hex", rom);)");
+  EXPECT_THAT(late, Exits(0, "top.sv:7: 'own.hex' would be read over the image"));
+  EXPECT_THAT(late.text, ElementsAre("Load", ""));
+  EXPECT_THAT(with(R"(always @(posedge clk) $readmemh({t, ".hex"}, rom);)"),
+              Exits(2, "would overwrite the image"));
+  EXPECT_THAT(
+      with(
+          R"(initial begin $readmemh("own.hex", rom); for (int i = 0; i < 4; i++) copy[i] = rom[i]; end)"),
+      Exits(2, "top.sv:7: 'rom' is copied to 'copy'"));
+  EXPECT_THAT(with("always @(posedge clk) if (t == 0) rom[0] <= 65;"),
+              Exits(0, "assigns constants to 'rom'"));
+}
+
 TEST(Load, OfAnotherImageBuildsNothing) {
   const ScratchFolder folder;
   folder.write("a.bin", "One!");

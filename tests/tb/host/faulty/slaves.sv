@@ -22,13 +22,14 @@ endmodule
 
 module classic #(parameter Pulse = 1) (
   input clk, wb_cyc_i, wb_stb_i, wb_we_i, input [4:2] wb_adr_i, input [8:0] wb_dat_i,
-  output wb_ack_o, wb_err_o, output [15:0] wb_dat_o, output idle,
+  output wb_ack_o, wb_err_o, output [15:0] wb_dat_o, output idle, idle_n,
   output lcd_e, lcd_rs, output [7:0] lcd_db);
   wire ready, error;
   wire request = wb_cyc_i && wb_stb_i;
   strober #(Pulse) strober(.write(request && wb_we_i), .address(wb_adr_i), .wdata(wb_dat_i), .rdata(wb_dat_o), .*);
   assign wb_ack_o = request && ready && !error;
   assign wb_err_o = request && error;
+  assign idle_n = idle ? 1'b0 : 1'bz;
 endmodule
 
 module pipelined(
