@@ -26,6 +26,6 @@ module peripheral (
     timer_q  <= timer_q + 1;
     irq_o    <= timer_q == 27'd99_999_000;
     wb_ack_o <= wb_stb_i && !wb_ack_o;
-    if (wb_stb_i) mask_q <= wb_dat_i;
+    if (wb_stb_i || irq_o) mask_q <= wb_dat_i;
   end
 endmodule

@@ -18,4 +18,27 @@ struct DriverCall {
   char port[128];  ///< Ends with a null.
 };
 
+/// To wake a process on another core takes several times as long as a call does, so each side looks
+/// for the other's answer for a moment before it sleeps. Where that is in vain, as on a loaded
+/// machine, it is seldom tried.
+class BriefSpin {
+ public:
+  /// Whether `has_come` held in time.
+  template <class Look>
+  bool until(const Look& has_come) {
+    if (rest_ > 0) return --rest_, false;
+    for (int look = 0; look < kLooks; ++look) {
+      if (has_come()) return true;
+    }
+    rest_ = kTurnsOfRest;
+    return false;
+  }
+
+ private:
+  static constexpr int kLooks = 200;
+  static constexpr int kTurnsOfRest = 100;
+
+  int rest_ = 0;
+};
+
 }  // namespace lcdcheck

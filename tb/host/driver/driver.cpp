@@ -103,7 +103,10 @@ class Driver final : public Program {
     for (const auto end = WallClock::now() + patience; WallClock::now() < end;) {
       std::array<pollfd, 2> waiting = {
           {{sockets_.ours(), POLLIN, 0}, {printing_ ? process_->output() : -1, POLLIN, 0}}};
-      if (poll(waiting.data(), waiting.size(), kBetweenChecks.count()) <= 0) continue;
+      const auto ready = [&](int milliseconds) {
+        return poll(waiting.data(), waiting.size(), milliseconds) > 0;
+      };
+      if (!spin_.until([&] { return ready(0); }) && !ready(kBetweenChecks.count())) continue;
       if (waiting[1].revents == 0) return receive();
       std::array<char, 65536> block;
       const std::optional<std::size_t> size = process_->read(block.data(), block.size(), {});
@@ -127,6 +130,7 @@ class Driver final : public Program {
   HostOutput output_;
   CallSites sites_;
   SocketPair sockets_;
+  BriefSpin spin_;
   std::unique_ptr<Process> process_;
   bool printing_ = true;  ///< Its output is still open.
 };

@@ -43,7 +43,12 @@ uint32_t ask(const DriverCall& call) {
   tell(call, 1);
   uint32_t data = 0;
   ssize_t size = 0;
-  while ((size = syscall(SYS_read, connection, &data, sizeof data)) < 0 && errno == EINTR) continue;
+  const auto receive = [&](int flags) {
+    size = syscall(SYS_recvfrom, connection, &data, sizeof data, flags, nullptr, nullptr);
+    return size >= 0 || (errno != EINTR && errno != EAGAIN);
+  };
+  static lcdcheck::BriefSpin spin;
+  for (bool done = spin.until([&] { return receive(MSG_DONTWAIT); }); !done;) done = receive(0);
   if (size != sizeof data) _exit(1);
   return data;
 }
