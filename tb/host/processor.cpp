@@ -72,8 +72,10 @@ void Processor::run_program(std::uint64_t data) {
 
 void Processor::count_request() {
   if (++requests_at_once_ > kMostRequestsAtOnce) {
-    throw Error(fmt::format("the host loops{}, and no time passes\nlet the loop wait for a time",
-                            at_the_request()));
+    throw Error(
+        fmt::format("the host loops{}, and no time passes\n"
+                    "let the loop wait for a time",
+                    at_the_request()));
   }
   if (++requests_ > kBudgetOfRequests && open_ended_) {
     throw Error(fmt::format(

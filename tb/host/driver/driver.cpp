@@ -66,7 +66,8 @@ class Driver final : public Program {
       default:
         throw Error(fmt::format(
             "the driver crashed ({}){}{}", strsignal(static_cast<int>(call.value)), at(call),
-            call.value == SIGSEGV ? "\na driver must reach its registers through lcdcheck_read and "
+            call.value == SIGSEGV ? "\n"
+                                    "a driver must reach its registers through lcdcheck_read and "
                                     "lcdcheck_write, and not through pointers"
                                   : ""));
     }
@@ -91,11 +92,11 @@ class Driver final : public Program {
     process_->signal(SIGXCPU);
     const std::optional<DriverCall> last = call_within(kTimeToTell);
     process_->signal(SIGKILL);
-    throw Error(fmt::format(
-        "the driver was stopped{}, as it made no more calls\nonly the calls of <lcdcheck/host.h> "
-        "let time "
-        "pass: wait with lcdcheck_wait_ns, and return from main instead of looping for ever",
-        last ? at(*last) : ""));
+    throw Error(
+        fmt::format("the driver was stopped{}, as it made no more calls\n"
+                    "only the calls of <lcdcheck/host.h> let time pass: wait with "
+                    "lcdcheck_wait_ns, and return from main instead of looping for ever",
+                    last ? at(*last) : ""));
   }
 
   /// Passes on all that the driver prints before it.

@@ -82,15 +82,13 @@ class WordPacker {
     if (offset < next_) {
       throw Error(
           fmt::format("{}: the address 0x{:X} has been given a byte already. Addresses must count "
-                      "bytes, and not words as in "
-                      "Quartus's memory files",
+                      "bytes, and not words as in Quartus's memory files",
                       part.place, part.address));
     }
     if (offset > room || part.bytes.size() > room - offset) {
       throw Error(fmt::format(
           "{}: the image is too large: it reaches from 0x{:X} to 0x{:X}, and {} bytes fit {}. Make "
-          "the memory "
-          "larger, or take out with objcopy what belongs in another",
+          "the memory larger, or take out with objcopy what belongs in another",
           part.place, lowest_, part.address + part.bytes.size() - 1, room, described(memory_)));
     }
     next_ = offset;
