@@ -131,7 +131,7 @@ const std::vector<Construct>& constructs() {
      "a process waits for #0", "", "wait for an event or a time"},
     {"shared-repeat", Stage::kCircuit, kEither, kVerilators, shared_repeats, Route::kIcarus,
      "a repeat waits within a generate loop", "", "write it as a for loop with a variable of its own"},
-    {"foreign-delay", Stage::kCircuit, kEither, 5020, foreign_delays, Route::kIcarus,
+    {"foreign-delay", Stage::kCircuit, kEither, 5052, foreign_delays, Route::kIcarus,
      "a task waits in another time unit than its caller's", "", "give both one `timescale"},
     {"two-way-delay", Stage::kCircuit, kEither, kVerilators, two_way_delays, Route::kIcarus,
      "a wire has delays of its own for a rise and a fall", "", "give it one delay"},
@@ -141,7 +141,7 @@ const std::vector<Construct>& constructs() {
      "{} is assigned with <= and a delay, outside a clocked block", "", "use a newer Verilator"},
     {"harmless-mix", Stage::kCircuit, kEither, kVerilators, harmless_mixes, Route::kOption,
      "{} is assigned with <= in one process and otherwise in another", "", "", "-Wno-BLKANDNBLK"},
-    {"mixed-time-units", Stage::kCircuit, kEither, 5020, mixed_time_units, Route::kOption,
+    {"mixed-time-units", Stage::kCircuit, kEither, 5052, mixed_time_units, Route::kOption,
      "modules count time in different units", "", "", "-fno-inline"},
 
     {"inexact-delay", Stage::kLast, kEither, kVerilators, inexact_delays, Route::kEdit,

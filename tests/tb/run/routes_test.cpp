@@ -46,6 +46,32 @@ TEST_P(Route, TakesTheSimulatorsModelOfACellThatHasNoSource) {
   EXPECT_THAT(checked.output, HasSubstr("top.v:3: what synthesis takes here cannot be simulated"));
 }
 
+TEST(TimeUnits, AreThoseOfTheModuleThatHoldsTheDelay) {
+  const ScratchFolder folder;
+  const std::string file = folder.write("tb.v", R"(`timescale 1us/1ns
+    module slow(input go, output reg pulse = 0);
+      always @(posedge go) begin pulse = 1; #2 pulse = 0; end
+`ifdef TASK
+      task nap; #3; endtask
+`endif
+    endmodule
+`timescale 1ns/1ps
+    module tb;
+      reg go = 0, high = 0, lcd_rs = 0;
+      reg [7:0] lcd_db = 8'h38;
+      wire pulse;
+      wire lcd_e = high | pulse;
+      slow slow(go, pulse);
+`ifdef TASK
+      initial begin #1000 high = 1; slow.nap; high = 0; #9000 $finish; end
+`else
+      initial begin #1000 go = 1; #9000 $finish; end
+`endif
+    endmodule)");
+  EXPECT_EQ(check(file, "--lcd hd44780").measured_ps["PWEH"], 2'000'000);
+  EXPECT_EQ(check(file, "--lcd hd44780 -D TASK").measured_ps["PWEH"], 3'000'000);
+}
+
 TEST_P(Route, GivesNoVerdictOnACounterWithNoClock) {
   write_top(
       R"(reg [7:0] code = "A"; always @(n[4]) if (n[4]) code = code + 1; assign letter = code;)");
