@@ -48,8 +48,7 @@ void AccessLog::end(Time now, std::uint64_t data) {
 }
 
 std::string AccessLog::cited(const Access& access) const {
-  const std::string place = program_.place_of(access.request.origin);
-  return label_of(access.request) + (place.empty() ? "" : " at " + place);
+  return label_of(access.request) + program_.at_place(access.request.origin);
 }
 
 // A peripheral may take a write at once and send it later, so the write before is named too.

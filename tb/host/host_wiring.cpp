@@ -35,7 +35,6 @@ bool is_named_for(const SlavePort& port, const std::string& clock) {
 }  // namespace
 
 void HostWiring::attach_bus() {
-  if (port_) return;
   SlavePort port = choose_slave_port(top_, pins_, requests_);
   choose_clock(port);
   for (std::size_t role = 0; role < port.lines.size(); ++role) {

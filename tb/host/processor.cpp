@@ -185,10 +185,7 @@ void Processor::set(const HostWiring::Line& input, std::uint64_t value) {
   changes_.push_back({now_, input.index, input.level_for(value)});
 }
 
-std::string Processor::at_the_request() const {
-  const std::string place = program_.place_of(request_.origin);
-  return place.empty() ? "" : " at " + place;
-}
+std::string Processor::at_the_request() const { return program_.at_place(request_.origin); }
 
 std::optional<Processor::Trouble> Processor::trouble(Time end) const {
   if (state_ == State::kDone) return std::nullopt;

@@ -12,6 +12,11 @@
 
 namespace lcdcheck {
 
+std::string Program::at_place(std::size_t origin) {
+  const std::string place = place_of(origin);
+  return place.empty() ? "" : " at " + place;
+}
+
 std::unique_ptr<Program> load_program(const std::vector<std::filesystem::path>& files,
                                       const PlainSources& sources, const Cache& cache,
                                       const HostOutput& output) {

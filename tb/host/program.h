@@ -41,6 +41,8 @@ class Program {
 
   /// "init.host:3", or "lcd.c:20, called from main.c:7". Empty if it is not known.
   virtual std::string place_of(std::size_t origin) = 0;
+  /// " at init.host:3", to end a clause with. Empty if the place is not known.
+  std::string at_place(std::size_t origin);
 };
 
 /// Takes what a program prints.

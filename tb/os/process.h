@@ -50,6 +50,10 @@ class Process {
     std::string signal{};  ///< The name of the one that ended it, if any did.
 
     bool succeeded() const { return status == 0 && signal.empty(); }
+    /// The signal's name, or "exit status 3".
+    std::string cause() const {
+      return signal.empty() ? "exit status " + std::to_string(status) : signal;
+    }
   };
 
   /// Waits for its end.

@@ -135,14 +135,16 @@ bool Stimulus::drives(const InputBits& bits) const {
                      [&](const Clock& clock) { return clock.bit.overlaps(bits); });
 }
 
+std::size_t Stimulus::release_of(const Reset& reset) const {
+  const auto ends_it = [&](const Change& change) {
+    return change.input == reset.input && change.time > Time();
+  };
+  return std::find_if(changes.begin(), changes.end(), ends_it) - changes.begin();
+}
+
 Time Stimulus::end_of_reset() const {
   Time end;
-  for (const Reset& reset : resets) {
-    const auto release = std::find_if(changes.begin(), changes.end(), [&](const Change& change) {
-      return change.input == reset.input && change.time > Time();
-    });
-    end = std::max(end, release->time);
-  }
+  for (const Reset& reset : resets) end = std::max(end, changes[release_of(reset)].time);
   return end;
 }
 

@@ -51,6 +51,8 @@ struct Stimulus {
   /// bits that overlap another input's.
   std::size_t input_for(const InputBits& bits);
   bool drives(const InputBits& bits) const;
+  /// The place in `changes` of the one that ends `reset`.
+  std::size_t release_of(const Reset& reset) const;
   /// 0 if there is no reset.
   Time end_of_reset() const;
 };

@@ -56,8 +56,7 @@ std::string empty_image_for(const FileRead& read, const Array& array) {
 }
 
 bool is_constant(const SyntaxNode& node) {
-  return !is_one_of(node.kind, {"varref", "varxref", "funcref"}) &&
-         std::all_of(node.children.begin(), node.children.end(), is_constant);
+  return !holds_kind(node, {"varref", "varxref", "funcref"});
 }
 
 class MemoryCheck {

@@ -36,12 +36,10 @@ Words hold_module_reset(Harness& harness, const Circuit& circuit, const CheckSet
     if (reset.timed || source.variable != variable_of(bits.port) || source.offset != bits.offset ||
         reset.active_level != origin.inverted)
       continue;
-    const auto release = std::find_if(
-        stimulus.changes.begin(), stimulus.changes.end(),
-        [&](const auto& change) { return change.input == reset.input && change.time > Time(); });
+    Time& release = stimulus.changes[stimulus.release_of(reset)].time;
     const Time needed = reset_time_of(setup);
-    if (release->time >= needed) return {};
-    release->time = needed;
+    if (release >= needed) return {};
+    release = needed;
     std::stable_sort(stimulus.changes.begin(), stimulus.changes.end(),
                      [](const auto& a, const auto& b) { return a.time < b.time; });
     return {

@@ -7,12 +7,6 @@
 namespace lcdcheck {
 namespace {
 
-bool holds_kind(const SyntaxNode& node, std::initializer_list<std::string_view> kinds) {
-  return is_one_of(node.kind, kinds) ||
-         std::any_of(node.children.begin(), node.children.end(),
-                     [&](const SyntaxNode& child) { return holds_kind(child, kinds); });
-}
-
 /// With `conditions`, not those of any assignment.
 void add_references(const SyntaxNode& node, const Scope& scope, bool conditions, Variables& found) {
   if (conditions && is_one_of(node.kind, {"assign", "assigndly", "begin", "if", "case"})) return;

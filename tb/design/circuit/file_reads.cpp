@@ -26,8 +26,7 @@ std::string text_of_constant(const SyntaxNode& node) {
 }
 
 bool may_make_files(const SyntaxNode& node) {
-  return is_one_of(node.kind, {"writemem", "fopen", "fopenmcd", "systemf", "systemt"}) ||
-         std::any_of(node.children.begin(), node.children.end(), may_make_files);
+  return holds_kind(node, {"writemem", "fopen", "fopenmcd", "systemf", "systemt"});
 }
 
 bool always_reaches(const SyntaxNode& from, const SyntaxNode* statement) {

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <initializer_list>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "models/core/signal.h"
@@ -29,6 +31,9 @@ struct SyntaxNode {
   /// Whether this is a constant with an 'x' or a 'z' in it.
   bool holds(char level) const;
 };
+
+/// Whether `node`, or anything within it, is of one of `kinds`.
+bool holds_kind(const SyntaxNode& node, std::initializer_list<std::string_view> kinds);
 
 /// The modules, interfaces and packages, with the top module before the others, and the
 /// "typetable".

@@ -205,9 +205,7 @@ class Session final : public RunningDesign {
     if (stop_ && clean) return *stop_;
     const Time end = stop_ ? stop_->time : now_;
     if (interrupted_) return {end, Stop::Cause::kInterruption};
-    return {
-        end, Stop::Cause::kCrash,
-        "vvp: " + (exit.signal.empty() ? fmt::format("exit status {}", exit.status) : exit.signal)};
+    return {end, Stop::Cause::kCrash, "vvp: " + exit.cause()};
   }
 
   const std::filesystem::path& program_;

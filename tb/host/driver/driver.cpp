@@ -76,10 +76,7 @@ class Driver final : public Program {
   std::string place_of(std::size_t origin) override { return sites_.place_of(origin); }
 
  private:
-  std::string at(const DriverCall& call) {
-    const std::string place = sites_.place_of(sites_.number_of(call));
-    return place.empty() ? "" : " at " + place;
-  }
+  std::string at(const DriverCall& call) { return at_place(sites_.number_of(call)); }
 
   DriverCall await_call() {
     if (const std::optional<DriverCall> call = call_within(kBetweenChecks)) return *call;
@@ -121,10 +118,8 @@ class Driver final : public Program {
     DriverCall call{};
     if (recv(sockets_.ours(), &call, sizeof call, 0) == sizeof call) return call;
     process_->signal(SIGKILL);
-    const Process::Exit exit = process_->wait();
-    throw Error(fmt::format(
-        "the driver ended ({}) without returning from main",
-        exit.signal.empty() ? fmt::format("exit status {}", exit.status) : exit.signal));
+    throw Error(
+        fmt::format("the driver ended ({}) without returning from main", process_->wait().cause()));
   }
 
   std::filesystem::path program_;

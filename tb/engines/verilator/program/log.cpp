@@ -44,7 +44,7 @@ std::vector<std::string> messages_in(const std::string& output, std::string_view
   std::istringstream lines(output);
   bool wanted = false;
   for (std::string line; std::getline(lines, line);) {
-    if (line.rfind('%', 0) == 0 || starts_with(line, "- ")) {
+    if (starts_with(line, "%") || starts_with(line, "- ")) {
       wanted = starts_with(line, kind) && !contains(line, "Exiting due to") &&
                !contains(line, "Command Failed");
       if (wanted) messages.emplace_back();
