@@ -41,11 +41,12 @@ struct Job {
   DesignOutput& output;
   InputDefaults defaults{};
   const Probes* probes = nullptr;  ///< To be put into the design, for a trial.
+  bool every_cycle = false;        ///< No short cut is taken.
 
   /// The same, but of `others`.
   Job with(const PlainSources& others) const {
-    return {others, clocked,      power_up, internals, cache, work,
-            names,  memory_files, output,   defaults,  probes};
+    return {others, clocked,      power_up, internals, cache,  work,
+            names,  memory_files, output,   defaults,  probes, every_cycle};
   }
 };
 

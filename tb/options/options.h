@@ -29,6 +29,7 @@ struct RunOptions {
   Sources sources{};
   EngineKind engine = EngineKind::kAuto;
   bool as_simulated = false;  ///< A clocked top is judged by the language, and not as a chip.
+  bool every_cycle = false;   ///< No short cut is taken.
   PowerUp power_up{};
   StimulusOptions stimulus{};
   std::vector<std::string> pins{};  ///< "PIN=SIGNAL"

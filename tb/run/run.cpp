@@ -222,6 +222,7 @@ Report run_sources(const Selection& selection, const RunOptions& options, CheckS
           names,
           memory_files,
           output};
+  job.every_cycle = options.every_cycle;
   std::optional<Temporary> internals;
   if (options.internals) {
     job.internals = {internals.emplace(Temporary::Kind::kFile).path(), options.internals->first,

@@ -35,6 +35,7 @@ Rerun::Outcome Rerun::run(const Plan& plan) const {
   Job own{job_.sources, job_.clocked, job_.power_up, {},    job_.cache,
           work.path(),  names,        memory_files,  output};
   own.probes = plan.probes;
+  own.every_cycle = job_.every_cycle;
   RunOptions options = options_;
   options.stimulus = plan.stimulus.value_or(options.stimulus);
   options.duration = plan.duration;
