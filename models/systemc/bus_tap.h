@@ -15,9 +15,8 @@ class BusTap {
   explicit BusTap(DataBus& bus) : bus_(&bus) {}
 
   /// Drives `pins` with `byte` and lets go of the rest. `owner` tells the drivers apart.
-  void drive_as_master(const void* owner, std::uint8_t pins, std::uint8_t byte,
-                       std::uint8_t unknown = 0) const {
-    bus_->set({owner, pins, byte, unknown, false});
+  void drive_as_master(const void* owner, std::uint8_t pins, std::uint8_t byte) const {
+    bus_->set({owner, pins, byte, 0, false});
   }
 
   /// The same for read data, which is X until it is `valid`.

@@ -1,5 +1,7 @@
 #include "models/systemc/module_shell.h"
 
+#include "models/systemc/drive_changes.h"
+
 namespace lcdcheck {
 namespace {
 
@@ -19,24 +21,12 @@ Wiring Channels::wiring() const {
 }
 
 ModuleShell::ModuleShell(const CheckSetup& setup, Channels channels, Observer* observer)
-    : module_(own_module_.emplace(setup, observer)), channels_(std::move(channels)) {
-  spawn();
-}
-
-ModuleShell::ModuleShell(Module& module, Channels channels)
-    : module_(module), channels_(std::move(channels)) {
-  spawn();
-}
-
-void ModuleShell::spawn() {
+    : module_(setup, observer), channels_(std::move(channels)) {
   sc_core::sc_spawn_options options;
   options.spawn_method();
   options.set_sensitivity(&wake_);
   for (const auto& [pin, signal] : channels_.pins) {
     options.set_sensitivity(&signal->value_changed_event());
-  }
-  if (channels_.floating != nullptr) {
-    options.set_sensitivity(&channels_.floating->value_changed_event());
   }
   if (auto* bus = dynamic_cast<DataBus*>(channels_.db)) {
     options.set_sensitivity(&tap_.emplace(*bus).changed());
@@ -55,7 +45,7 @@ void ModuleShell::react() {
   const Time time = now();
   const Pins pins = sample();
   module_.set_pins(time, pins);
-  if (has_sda_) answer_on_sda(time, pins);
+  if (channels_.sda_line != nullptr) answer_on_sda(time, pins);
   if (channels_.db == nullptr) return;
 
   Drive drive = module_.drive(time);
@@ -76,22 +66,17 @@ void ModuleShell::react() {
 }
 
 void ModuleShell::answer_on_sda(Time time, Pins pins) {
-  const bool pulls = module_.drive(time).pulls_sda;
-  if (channels_.pulls_sda != nullptr) channels_.pulls_sda->write(pulls);
-  if (channels_.sda_line != nullptr) channels_.sda_line->write(!pulls && !pins.is_low(Pin::kSda));
+  channels_.sda_line->write(!module_.drive(time).pulls_sda && !pins.is_low(Pin::kSda));
 }
 
 Pins ModuleShell::sample() {
   Pins pins;
   for (const auto& [pin, signal] : channels_.pins) pins.set(pin, signal->read());
-  if (channels_.floating != nullptr) pins.indeterminate |= channels_.floating->read();
-  pins.copy(pins.floating() & ~kDbPins, channels_.pulled);
   if (channels_.db == nullptr) return pins;
 
   std::uint8_t others = 0;
   if (tap_) {
     pins.copy(channels_.db_pins, tap_->levels());
-    pins.copy(pins.floating() & channels_.db_pins, channels_.pulled);
     others = tap_->driven_beside(driving_.pins);
   } else {
     const sc_dt::sc_lv<8>& db = channels_.db->read();
@@ -112,10 +97,7 @@ std::uint8_t ModuleShell::infer_other_drivers(Pins db) {
 }
 
 bool ModuleShell::must_wait_for(const Drive& drive) const {
-  // A limit met exactly passes, so a clock edge reads the data at both ends of its valid time. It
-  // comes in the first delta cycle, as a clock's edge does, and goes in the second.
-  const auto has_data = [](const Drive& some) { return some.pins != 0 && some.valid; };
-  if (has_data(driving_) && !has_data(drive)) return deltas_waited_ == 0;
+  if (takes_data_away(driving_, drive)) return deltas_waited_ == 0;
 
   const bool would_hide_a_release =
       !tap_ && driving_.pins == 0 && (drive.pins & inferred_drivers_) != 0;
@@ -123,9 +105,7 @@ bool ModuleShell::must_wait_for(const Drive& drive) const {
 }
 
 void ModuleShell::put(const Drive& drive) {
-  const bool same =
-      drive.pins == driving_.pins &&
-      (drive.pins == 0 || (drive.byte == driving_.byte && drive.valid == driving_.valid));
+  const bool same = looks_the_same(driving_, drive);
   driving_ = drive;
   if (same) return;
   if (tap_) {

@@ -16,11 +16,7 @@ struct Channels {
   std::vector<std::pair<Pin, const sc_core::sc_signal_in_if<bool>*>> pins{};
   sc_core::sc_signal_rv<8>* db = nullptr;  ///< At best a DataBus. Null on a serial bus.
   PinSet db_pins = kDbPins;                ///< kDbHighPins for four wires.
-  /// Those of `pins` that have no level, for a master that can tell. One that reads high is X.
-  const sc_core::sc_signal_in_if<PinSet>* floating = nullptr;
-  Pins pulled{};  ///< The level of each pin while nothing drives it.
-  /// With a PCF8574, whether it pulls SDA low, and SDA as the bus has it. Either may be null.
-  sc_core::sc_signal_inout_if<bool>* pulls_sda = nullptr;
+  /// With a PCF8574, SDA as the bus has it. May be null.
   sc_core::sc_signal_inout_if<bool>* sda_line = nullptr;
 
   /// What these channels give a module, the master's enables included.
@@ -35,8 +31,6 @@ class ModuleShell {
  public:
   /// Takes `setup.wiring` as it is; see Channels::wiring. `observer` may be null. Throws Error.
   ModuleShell(const CheckSetup& setup, Channels channels, Observer* observer);
-  /// For a module that outlives the shell, and has been given no pins yet.
-  ModuleShell(Module& module, Channels channels);
   ~ModuleShell();
   ModuleShell(const ModuleShell&) = delete;
   ModuleShell& operator=(const ModuleShell&) = delete;
@@ -45,7 +39,6 @@ class ModuleShell {
   Result result() { return module_.result(now()); }
 
  private:
-  void spawn();
   Time now() const;
   void react();
   void answer_on_sda(Time time, Pins pins);
@@ -54,12 +47,10 @@ class ModuleShell {
   bool must_wait_for(const Drive& drive) const;
   void put(const Drive& drive);
 
-  std::optional<Module> own_module_;
-  Module& module_;
+  Module module_;
   Channels channels_;
   std::optional<BusTap> tap_;
   Time origin_ = kernel_now();
-  bool has_sda_ = channels_.wiring().has(Pin::kSda);
   Drive driving_;
   std::uint8_t inferred_drivers_ = 0;
   int deltas_waited_ = 0;

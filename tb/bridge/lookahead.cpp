@@ -32,6 +32,12 @@ void start_kernel(Time duration) {
 
 }  // namespace
 
+void require_progress(int deltas, Time now) {
+  if (deltas <= kMostActivationsAtOneTime) return;
+  throw Error("the design never settles at " + timestamp(now) +
+              ": look for a loop with no delay, in the design or through the LCD's pins");
+}
+
 std::optional<Time> VerilatedDesign::run_clock(ClockEdges& clock, Time limit) {
   while (clock.next_ps < limit.ps()) {
     const Time time = Time::from_ps(clock.next_ps);
@@ -123,7 +129,7 @@ void Lookahead::activate() {
     if (sc_core::sc_pending_activity_at_future_time()) {
       limit = std::min(limit, now + from_kernel(sc_core::sc_time_to_pending_activity()));
     }
-    const std::optional<Time> change = run_ahead(limit);
+    const std::optional<Time> change = run_and_exchange(limit);
     ahead_ = change.has_value();
     next = change.value_or(next_event());
   }
@@ -133,10 +139,7 @@ void Lookahead::activate() {
 void Lookahead::count_activation(Time now) {
   activations_ = now == last_activation_ ? activations_ + 1 : 0;
   last_activation_ = now;
-  if (activations_ > kMostActivationsAtOneTime) {
-    throw Error("the design never settles at " + timestamp(now) +
-                ": look for a loop with no delay, in the design or through the LCD's pins");
-  }
+  require_progress(activations_, now);
 }
 
 // Brings the design and the channels to the same moment. Tells whether that is done.
@@ -184,6 +187,19 @@ bool Lookahead::step(Time time) {
     return true;
   }
   return changed;
+}
+
+// Gives the time that the kernel must hear of, if there is one before `limit`.
+std::optional<Time> Lookahead::run_and_exchange(Time limit) {
+  for (;;) {
+    std::optional<Time> time = run_ahead(limit);
+    if (!time) {
+      time = next_event();
+      if (*time >= limit) return std::nullopt;
+      step(*time);
+    }
+    if (condition_held_ || !design_.exchange(*time) || next_event() == *time) return time;
+  }
 }
 
 std::optional<Time> Lookahead::run_ahead(Time limit) {

@@ -19,6 +19,10 @@ class VerilatedDesign {
   virtual bool read_inputs() = 0;
   virtual void write_outputs() = 0;
 
+  /// Hands on the outputs of `now`, and takes the answer, while the kernel is still behind. False
+  /// if the kernel must hear of them all the same.
+  virtual bool exchange(Time /*now*/) { return false; }
+
   /// Comes before the clock edges of each timestamp that has an edge or a delay.
   virtual void prepare_for(Time /*now*/) {}
 
@@ -38,9 +42,12 @@ class VerilatedDesign {
   virtual Time next_delay() const { return Time::never(); }
 };
 
+/// Throws Error if `deltas` at one timestamp can only be a loop.
+void require_progress(int deltas, Time now);
+
 /// Runs a VerilatedDesign in one SC_METHOD, ahead of the kernel wherever that cannot change the
 /// outcome: while nothing else is to happen, and only as far as the design's next change of an
-/// output.
+/// output that is on a channel.
 class Lookahead : public sc_core::sc_module {
  public:
   Lookahead(const sc_core::sc_module_name& instance, VerilatedDesign& design);
@@ -68,6 +75,7 @@ class Lookahead : public sc_core::sc_module {
   void count_activation(Time now);
   bool catch_up(Time now);
   bool step(Time time);
+  std::optional<Time> run_and_exchange(Time limit);
   std::optional<Time> run_ahead(Time limit);
   Time next_event() const;
 

@@ -30,14 +30,13 @@ MakeDesign* load(const std::filesystem::path& shared_object) {
 }  // namespace
 
 LoadedDesign::LoadedDesign(const std::filesystem::path& shared_object, const Job& job,
-                           const Rig& rig, const Stimulus& stimulus, bool has_delays, Pins pulled)
-    : job_(job),
+                           const Rig& rig, const Stimulus& stimulus, bool has_delays)
+    : DecoupledDesign("design"),
+      job_(job),
       has_delays_(has_delays),
       host_(rig.host()),
       clocks_(stimulus.clocks.size()),
       inputs_(stimulus.inputs.size()) {
-  make_channels(rig.wiring());
-  channels_.pulled = pulled;
   listen();
   link_.clocks = clocks_.data();
   link_.inputs = inputs_.data();
@@ -62,16 +61,6 @@ LoadedDesign::LoadedDesign(const std::filesystem::path& shared_object, const Job
   compiled_->start();
 }
 
-void LoadedDesign::make_channels(Wiring wiring) {
-  for (const Pin pin : pins_in(wiring.connected & ~kDbPins & ~kDbEnablePins)) {
-    channels_.pins.emplace_back(pin, &signals_.emplace_back());
-  }
-  channels_.floating = &floating_;
-  channels_.pulls_sda = &pulls_sda_;
-  channels_.db_pins = wiring.connected & kDbPins;
-  if (channels_.db_pins != 0) channels_.db = &db_;
-}
-
 void LoadedDesign::listen() {
   link_.listener = this;
   link_.print = [](void* listener, const char* text, std::size_t size) {
@@ -88,26 +77,19 @@ void LoadedDesign::listen() {
   };
 }
 
-bool LoadedDesign::read_inputs() {
-  const BusTap tap(db_);
-  const PinSet pulled_down = ~(channels_.pulled.high | channels_.pulled.indeterminate);
-  const std::uint8_t db = tap.two_state() & ~(tap.levels().floating() & pulled_down);
-  const bool sda_changes = std::exchange(link_.pulls_sda, pulls_sda_.read()) != pulls_sda_.read();
-  return std::exchange(link_.db, db) != db || sda_changes;
+Pins LoadedDesign::take_outputs() {
+  written_ = link_.pins;
+  const PinSet driven = written_ >> DesignLink::kDrivenShift;
+  return {static_cast<PinSet>(written_) & kAllPins, ~driven & kAllPins};
 }
 
-void LoadedDesign::write_outputs() {
-  written_ = link_.pins;
-  for (std::size_t i = 0; i < signals_.size(); ++i) {
-    signals_[i].write((written_ & set_of(channels_.pins[i].first)) != 0);
-  }
-  const PinSet driven = written_ >> DesignLink::kDrivenShift;
-  floating_.write(~driven & kAllPins & ~kDbPins);
-  const PinSet unknown = written_ & ~driven & kDbPins;
-  BusTap(db_).drive_as_master(this, (driven | unknown) & kDbPins, written_ & kDbPins, unknown);
+void LoadedDesign::set_inputs(Readback reading) {
+  link_.db = reading.db;
+  link_.pulls_sda = reading.pulls_sda;
 }
 
 void LoadedDesign::prepare_for(Time now) {
+  DecoupledDesign::prepare_for(now);
   if (host_ == nullptr || host_->sleep().until != now) return;
   compiled_->evaluate(now.ps());  // Read data may have come at this very moment.
   before_edges_ = hosts_view();
@@ -117,7 +99,7 @@ bool LoadedDesign::evaluate(Time now) {
   work_ += kEdgesPerEvaluation;
   compiled_->evaluate(now.ps());
   if (host_ != nullptr) serve_host(now);
-  return link_.pins != written_ || finished();
+  return link_.pins != written_ || !is_settled() || finished();
 }
 
 void LoadedDesign::serve_host(Time now) {
@@ -147,8 +129,8 @@ std::optional<Time> LoadedDesign::run_clock(ClockEdges& clock, Time limit) {
 }
 
 Time LoadedDesign::next_delay() const {
-  return std::min(has_delays_ ? Time::from_ps(compiled_->next_delay_ps()) : Time::never(),
-                  host_ != nullptr ? host_->sleep().until : Time::never());
+  return std::min({has_delays_ ? Time::from_ps(compiled_->next_delay_ps()) : Time::never(),
+                   host_ != nullptr ? host_->sleep().until : Time::never(), next_answer()});
 }
 
 Stop LoadedDesign::end(Time now) {

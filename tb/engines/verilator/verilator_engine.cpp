@@ -8,6 +8,7 @@
 
 #include "models/core/text.h"
 #include "models/systemc/kernel_time.h"
+#include "models/systemc/module_target.h"
 #include "tb/engines/verilator/compiler.h"
 #include "tb/engines/verilator/design_gauge.h"
 #include "tb/engines/verilator/loaded_design.h"
@@ -73,11 +74,10 @@ class VerilatorEngine : public Engine {
   Stop simulate(Rig& rig) override {
     const Stimulus& stimulus = *stimulus_;
     LoadedDesign design(compile(design_, job_.sources, job_.cache), job_, rig, stimulus,
-                        design_.has_delays, design_.wrapper.states.pulled);
-    const ModuleShell module(rig.module(), design.channels());
-    Lookahead lookahead("design", design);
-    lookahead.watch(design.bus_changed());
-    lookahead.watch(design.sda_changed());
+                        design_.has_delays);
+    ModuleTarget lcd("lcd", rig.module(), rig.wiring(), design_.wrapper.states.pulled);
+    design.lcd(lcd);
+    Lookahead lookahead("lookahead", design);
     for (std::size_t i = 0; i < stimulus.clocks.size(); ++i) {
       const auto [parts, first, half] = stimulus.clocks[i].edges();
       lookahead.clock({&design.clock(i), first.ps, parts, half.ps, half.parts, first.parts});
