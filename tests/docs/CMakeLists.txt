@@ -1,2 +1,2 @@
-lcdcheck_tests(docs SOURCES manual_test.cpp USES lcdcheck_options)
+lcdcheck_tests(docs SOURCES examples_test.cpp manual_test.cpp pages.cpp USES lcdcheck_options)
 add_dependencies(docs_tests lcdcheck)
