@@ -1,5 +1,5 @@
 # What needs no SystemC, and so can be tested without an sc_main.
-lcdcheck_part(cli SOURCES flags.cpp progress_bar.cpp reference.cpp USES lcdcheck_options)
+lcdcheck_part(cli SOURCES flags.cpp reference.cpp USES lcdcheck_options)
 
 add_executable(lcdcheck commands.cpp main.cpp)
 lcdcheck_house_rules(lcdcheck)

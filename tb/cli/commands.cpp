@@ -2,50 +2,47 @@
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <iostream>
+#include <optional>
 #include <sstream>
 
 #include "lcdcheck/error.h"
 #include "tb/cli/flags.h"
-#include "tb/cli/progress_bar.h"
 #include "tb/cli/reference.h"
 #include "tb/demo/demo.h"
 #include "tb/os/process.h"
+#include "tb/os/progress.h"
 #include "tb/run/run.h"
 #include "tb/trace/replay.h"
 
 namespace lcdcheck {
 namespace {
 
-/// Calls `read` with the trace options, to which it adds a progress bar on a terminal.
-template <class Read>
-auto with_progress(const Options& options, const Read& read) {
-  ProgressBar bar(std::cerr);
-  TraceOptions trace = options.trace;
-  if (isatty(STDERR_FILENO) != 0 && !options.list_transfers) {
-    trace.progress = [&bar](double done) { bar.show(done); };
-  }
-  return read(trace);
+/// Does `work`, and shows its progress unless the transfers are being listed.
+template <class Work>
+auto with_progress(const Options& options, const Work& work) {
+  std::optional<Progress> progress;
+  if (!options.list_transfers) progress.emplace();
+  return work();
 }
 
 ExitStatus run(const Options& options) {
   Check check(options);
-  return check.publish(cosimulate(options.run, check.setup(), check.observer()));
+  return check.publish(with_progress(
+      options, [&] { return cosimulate(options.run, check.setup(), check.observer()); }));
 }
 
 ExitStatus trace(const Options& options) {
   Check check(options);
-  return check.publish(with_progress(options, [&](const TraceOptions& trace) {
-    return replay(trace, check.setup(), check.observer());
-  }));
+  return check.publish(with_progress(
+      options, [&] { return replay(options.trace, check.setup(), check.observer()); }));
 }
 
 void signals(const Options& options) {
   std::ostringstream list;
-  with_progress(options, [&](const TraceOptions& trace) { list_signals(trace, list); });
+  with_progress(options, [&] { list_signals(options.trace, list); });
   std::cout << list.str();
 }
 
@@ -69,7 +66,7 @@ std::vector<Options> demo_options(const Options& options) {
 
 ExitStatus one_demo(const Options& options) {
   Check check(options);
-  return check.publish(run_demo(check.setup(), options.serial, check.observer()));
+  return check.publish(with_progress(options, [&] { return run_demo(check.setup(), options.serial, check.observer()); }));
 }
 
 // The SystemC kernel elaborates once, so each module has a process of its own.

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <filesystem>
-#include <functional>
 #include <optional>
 #include <string>
 #include <utility>
@@ -50,8 +49,6 @@ struct TraceOptions {
   bool midstream = false;
   bool synchronous = false;  ///< Sampled by the clock that drives the pins.
   bool powered_for_given = false;
-  /// Told now and then how much of the file is read, from 0 to 1, if that is known. May be empty.
-  std::function<void(double)> progress{};
 };
 
 /// All that the user asked for, on the command line or in a config file.

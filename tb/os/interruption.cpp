@@ -4,11 +4,13 @@
 
 #include <array>
 #include <atomic>
+#include <cerrno>
 #include <chrono>
 #include <csignal>
 
 #include "lcdcheck/error.h"
 #include "models/core/units.h"
+#include "tb/os/progress.h"
 
 namespace lcdcheck {
 namespace {
@@ -32,8 +34,11 @@ bool has_timed_out() {
 }
 
 void on_signal(int number) {
+  const int fault = errno;
   if (watch.cause == 0 && (number != SIGALRM || has_timed_out())) watch.cause = number;
   if (const auto tick = watch.tick.load()) tick(watch.cause != 0);
+  Progress::tick();
+  errno = fault;
 }
 
 void set_ticks(int microseconds) {
@@ -77,6 +82,8 @@ std::string Interruption::cause() {
       return "";
   }
 }
+
+bool Interruption::is_asked() { return watch.cause != 0; }
 
 bool Interruption::timed_out() { return watch.cause == SIGALRM; }
 

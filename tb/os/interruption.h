@@ -8,7 +8,7 @@
 namespace lcdcheck {
 
 /// While it lives, SIGINT, SIGTERM and the wall-clock limit ask the run to stop instead of ending
-/// the process. Only one may live at a time.
+/// the process, and a Progress is drawn. Only one may live at a time.
 class Interruption {
  public:
   explicit Interruption(std::optional<Time> timeout);
@@ -19,6 +19,7 @@ class Interruption {
   /// "it was interrupted (SIGINT)", or empty if nothing has asked the run to stop.
   static std::string cause();
 
+  static bool is_asked();
   static bool timed_out();
 
   /// For the work before the simulation, which has nothing to report. Throws Error.

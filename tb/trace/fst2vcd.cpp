@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "tb/os/interruption.h"
 #include "tb/os/process.h"
 #include "waves/read/fst.h"
 
@@ -10,6 +11,7 @@ namespace {
 
 /// fst2vcd never returns from some damaged files.
 constexpr std::chrono::seconds kLongestSilence{60};
+constexpr std::chrono::milliseconds kBetweenLooks{50};
 
 class Fst2vcdOutput : public ByteSource {
  public:
@@ -19,8 +21,13 @@ class Fst2vcdOutput : public ByteSource {
       : name_(std::move(name)), converter_({"fst2vcd", "/dev/fd/0"}, {descriptor, false}) {}
 
   std::size_t read(char* into, std::size_t most) override {
-    const std::optional<std::size_t> count = converter_.read(into, most, kLongestSilence);
-    if (!count) throw damaged_fst(name_, "fst2vcd hangs on it");
+    std::optional<std::size_t> count;
+    // Looks are counted, and not the time, which also passes while the job is suspended.
+    for (auto looks = kLongestSilence / kBetweenLooks; !count; --looks) {
+      if (Interruption::is_asked()) return 0;
+      if (looks == 0) throw damaged_fst(name_, "fst2vcd hangs on it");
+      count = converter_.read(into, most, kBetweenLooks);
+    }
     if (count == 0 && !converter_.wait().succeeded()) {
       throw damaged_fst(name_, "fst2vcd fails on it");
     }

@@ -71,8 +71,9 @@ std::vector<bool> PinSampler::wanted() const {
 }
 
 void PinSampler::on_value(Time time, std::size_t net, std::string_view value) {
-  if (time != open_time_) finish();
-  open_time_ = time;
+  if (time != last_time_) finish();
+  last_time_ = time;
+  open_ = true;
   for (const std::size_t index : taps_of_net_[net]) {
     Tap& tap = taps_[index];
     const Level level = level_in(value, tap.source.offset);
@@ -82,16 +83,16 @@ void PinSampler::on_value(Time time, std::size_t net, std::string_view value) {
 
 void PinSampler::on_gap() {
   finish();
-  open_time_.reset();
+  open_ = false;
   told_.reset();
   on_gap_();
 }
 
 void PinSampler::finish() {
-  if (!open_time_) return;
-  check_twins(*open_time_);
+  if (!open_) return;
+  check_twins(last_time_);
   const Pins pins = current_pins();
-  if (pins != told_) on_event_({*open_time_, pins});
+  if (pins != told_) on_event_({last_time_, pins});
   told_ = pins;
 }
 

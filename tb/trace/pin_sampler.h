@@ -21,6 +21,9 @@ class PinSampler : public Listener {
   void on_value(Time time, std::size_t net, std::string_view value) override;
   void on_gap() override;
 
+  /// Of the last value, which may be one of several.
+  Time last_time() const { return last_time_; }
+
   /// Closes the last timestamp. Like on_value(), it throws Error if the map's twins differ.
   void finish();
 
@@ -46,7 +49,8 @@ class PinSampler : public Listener {
   bool sda_is_output_only_ = false;
   bool db_is_output_only_ = false;
 
-  std::optional<Time> open_time_;
+  Time last_time_;
+  bool open_ = false;  ///< Whether there are values of that time.
   std::optional<Pins> told_;
 };
 

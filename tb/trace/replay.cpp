@@ -8,11 +8,10 @@
 #include "tb/pins/pin_map.h"
 #include "tb/pins/pin_names.h"
 #include "tb/pins/rewiring_options.h"
-#include "tb/trace/fst2vcd.h"
 #include "tb/trace/pin_sampler.h"
 #include "tb/trace/player.h"
+#include "tb/trace/recording.h"
 #include "tb/trace/sampling.h"
-#include "waves/read/waveform.h"
 
 namespace lcdcheck {
 namespace {
@@ -30,13 +29,22 @@ std::function<bool(const Signal&)> signal_sieve(const std::vector<std::string>& 
   };
 }
 
+Ending play(Waveform& waveform, PinSampler& sampler) try {
+  return waveform.play(sampler.wanted(), sampler);
+} catch (const Error&) {
+  // Ctrl-C ends a pipe's writer too, wherever that was.
+  if (!Interruption::is_asked()) throw;
+  return {sampler.last_time()};
+}
+
 }  // namespace
 
 Report replay(const TraceOptions& options, CheckSetup setup, Observer* observer) {
   const std::string name = waveform_name(options.file);
-  const auto waveform = open_waveform(
-      options.file, {options.sample_rate, options.progress, signal_sieve(options.pins), fst2vcd});
-  const Declarations& file = waveform->declarations();
+  ReadOptions reading;
+  reading.keep = signal_sieve(options.pins);
+  const OpenRecording recording(options, reading);
+  const Declarations& file = recording.waveform().declarations();
   const PinMap map = map_pins(file.signals, setup.profile, options.pins, name);
   if (!file.untimed.empty()) throw Error(file.untimed);
 
@@ -53,18 +61,21 @@ Report replay(const TraceOptions& options, CheckSetup setup, Observer* observer)
   Player player(std::move(setup), observer, report.notes);
   PinSampler sampler(
       file, map, [&](const PinEvent& event) { player.play(event); }, [&] { player.skip_gap(); });
-  const Ending ending = waveform->play(sampler.wanted(), sampler);
-  sampler.finish();
+  const Ending ending = play(recording.waveform(), sampler);
+  report.aborted = Interruption::is_asked();
+  // The stop may have come between two changes of one timestamp.
+  if (!report.aborted || sampler.last_time() < ending.time) sampler.finish();
+  if (report.aborted) player.module().leave_screen_unjudged();
   report.result = player.result(ending.time);
   report.causes = causes_of(report.result, [&](const Rewiring& rewiring) {
     return options_for(rewiring, map, file.signals);
   });
   if (player.module().saw_watched_pin_low()) report.notes.push_back(map.note_if_switched);
 
-  report.ending = "the file ended";
+  report.ending = report.aborted ? Interruption::cause() : "the file ended";
   report.notes.insert(report.notes.end(), ending.notes.begin(), ending.notes.end());
   note_unknowns_of_probes(options, file, report);
-  if (ending.cut_off) report.notes.push_back(cut_off_warning(name, ending));
+  if (ending.cut_off && !report.aborted) report.notes.push_back(cut_off_warning(name, ending));
   return report;
 }
 

@@ -9,7 +9,7 @@
 
 namespace lcdcheck {
 
-/// Plays a recorded waveform to the module. Throws Error.
+/// Plays a recorded waveform to the module, until its end or an Interruption. Throws Error.
 Report replay(const TraceOptions& options, CheckSetup setup, Observer* observer);
 
 /// Prints each signal's name, width and number of changes. Throws Error.

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <ostream>
 
+#include "lcdcheck/error.h"
 #include "models/core/text.h"
 #include "models/core/units.h"
-#include "tb/trace/fst2vcd.h"
+#include "tb/trace/recording.h"
 #include "tb/trace/replay.h"
-#include "waves/read/waveform.h"
 
 namespace lcdcheck {
 namespace {
@@ -51,11 +51,14 @@ std::string spelled(const Signal& signal) {
 }  // namespace
 
 void list_signals(const TraceOptions& options, std::ostream& out) {
-  const auto waveform =
-      open_waveform(options.file, {options.sample_rate, options.progress, {}, fst2vcd, true});
-  const Declarations& file = waveform->declarations();
+  ReadOptions reading;
+  reading.only_listed = true;
+  const OpenRecording recording(options, reading);
+  const Declarations& file = recording.waveform().declarations();
   ChangeCounter counter(file.nets);
-  const Ending ending = waveform->play(std::vector<bool>(file.nets, true), counter);
+  const Ending ending = recording.waveform().play(std::vector<bool>(file.nets, true), counter);
+  if (Interruption::is_asked())
+    throw Error("the changes were still being counted when " + Interruption::cause());
 
   constexpr std::size_t kWidestColumn = 72;
   std::size_t column = std::string_view("signal").size();

@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <fmt/format.h>
+#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -22,6 +23,13 @@ namespace {
 
 int copy_of(int descriptor) { return ::fcntl(descriptor, F_DUPFD_CLOEXEC, STDERR_FILENO + 1); }
 
+/// A named pipe would have open() wait for its writer, where nothing can stop it.
+int open_at_once(const std::string& path) {
+  const int descriptor = ::open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+  if (descriptor >= 0) ::fcntl(descriptor, F_SETFL, 0);
+  return descriptor;
+}
+
 }  // namespace
 
 Descriptor::~Descriptor() {
@@ -37,10 +45,11 @@ std::size_t Descriptor::read(char* into, std::size_t most, const std::string& na
 }
 
 InputFile::InputFile(const std::string& path, std::string name,
-                     std::function<void(double)> progress)
+                     std::function<void(double)> progress, std::function<bool()> must_stop)
     : name_(std::move(name)),
       progress_(std::move(progress)),
-      file_(path == "-" ? copy_of(STDIN_FILENO) : ::open(path.c_str(), O_RDONLY | O_CLOEXEC)) {
+      must_stop_(std::move(must_stop)),
+      file_(path == "-" ? copy_of(STDIN_FILENO) : open_at_once(path)) {
   struct stat status {};
   if (file_.number() < 0 || ::fstat(file_.number(), &status) != 0) fail("open", name_);
   if (::isatty(file_.number()) != 0) {
@@ -55,7 +64,18 @@ Descriptor InputFile::duplicate() const {
   return copy;
 }
 
+/// False if it must stop first.
+bool InputFile::wait_for_bytes() const {
+  constexpr int kMillisecondsBetweenAsking = 50;
+  for (pollfd ready{file_.number(), POLLIN, 0}; !must_stop_ || !must_stop_();) {
+    if (is_seekable() || ::poll(&ready, 1, kMillisecondsBetweenAsking) > 0) return true;
+  }
+  return false;
+}
+
 std::size_t InputFile::read(char* into, std::size_t most) {
+  stopped_ = !wait_for_bytes();
+  if (stopped_) return 0;
   const std::size_t count = file_.read(into, most, name_);
   done_ += count;
   if (progress_ && size_ > 0) {

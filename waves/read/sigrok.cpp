@@ -44,8 +44,12 @@ class ChangeFinder {
                Listener& listener)
       : channels_(std::move(channels)), unit_(unit), rate_(rate), listener_(listener) {}
 
-  void read(ByteSource& samples) {
+  std::uint64_t samples() const { return samples_; }
+
+  /// False if it had to stop.
+  bool read(ByteSource& samples, const std::function<bool()>& must_stop) {
     while (const std::size_t count = samples.read(&block_[held_], block_.size() - held_)) {
+      if (must_stop && must_stop()) return false;
       held_ += count;
       const std::size_t whole = held_ - held_ % unit_;
       scan(whole);
@@ -53,6 +57,7 @@ class ChangeFinder {
       held_ -= whole - unit_;
       std::memmove(block_.data(), &block_[whole - unit_], held_);
     }
+    return true;
   }
 
  private:
@@ -97,7 +102,7 @@ class ChangeFinder {
 class Session : public Waveform {
  public:
   Session(Descriptor file, std::string name, const ReadOptions& options)
-      : name_(std::move(name)), archive_(std::move(file), name_), progress_(options.progress) {
+      : name_(std::move(name)), archive_(std::move(file), name_), progress_(options.progress), must_stop_(options.must_stop) {
     Keys device = first_device(read_metadata());
     read_channels(device);
     read_rate(device["samplerate"], options);
@@ -115,7 +120,9 @@ class Session : public Waveform {
     }
     ChangeFinder finder(std::move(channels), unit_, rate_, listener);
     for (std::size_t done = 0; done < chunks_.size();) {
-      finder.read(*archive_.open(chunks_[done++]));
+      if (!finder.read(*archive_.open(chunks_[done++]), must_stop_)) {
+        return {rate_.cycles(static_cast<std::int64_t>(finder.samples())), true};
+      }
       if (progress_) progress_(static_cast<double>(done) / static_cast<double>(chunks_.size()));
     }
     return {*end, bytes_ % unit_ != 0};
@@ -186,6 +193,7 @@ class Session : public Waveform {
   std::string name_;
   ZipArchive archive_;
   std::function<void(double)> progress_;
+  std::function<bool()> must_stop_;
   Declarations declarations_;
   std::size_t unit_ = 0;
   Frequency rate_ = 1_MHz;  // Stands in where there is none, to count changes by.

@@ -53,7 +53,7 @@ std::string cut_off_warning(const std::string& name, const Ending& ending) {
 
 std::unique_ptr<Waveform> open_waveform(const std::string& file, const ReadOptions& options) {
   const std::string name = waveform_name(file);
-  auto opened = std::make_unique<InputFile>(file, name, options.progress);
+  auto opened = std::make_unique<InputFile>(file, name, options.progress, options.must_stop);
   const InputFile* plain = opened->is_seekable() ? opened.get() : nullptr;
   auto bytes = std::make_unique<PeekableSource>(std::move(opened));
   if (is_gzip(bytes->peek(kTellingBytes))) {

@@ -71,6 +71,9 @@ struct ReadOptions {
   std::function<std::unique_ptr<ByteSource>(int descriptor, const std::string& name)> fst_to_vcd{};
   /// No value will be a pin's, so a probe's that is no number is told as a string, not refused.
   bool only_listed = false;
+  /// Asked between blocks, and while a pipe is silent. Once it holds, the file is taken to be cut
+  /// off there. May be empty.
+  std::function<bool()> must_stop{};
 };
 
 /// Opens a VCD, FST, sigrok session or CSV, told by its content. "-" is standard input.

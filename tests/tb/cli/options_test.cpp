@@ -3,7 +3,6 @@
 #include <sstream>
 
 #include "lcdcheck/error.h"
-#include "tb/cli/progress_bar.h"
 #include "tb/options/command_line.h"
 #include "tests/support/scratch_folder.h"
 
@@ -11,9 +10,7 @@ namespace lcdcheck {
 namespace {
 
 using testing::ElementsAre;
-using testing::EndsWith;
 using testing::HasSubstr;
-using testing::IsEmpty;
 using testing::ThrowsMessage;
 
 /// Splits at spaces, and then adds `more` as they are.
@@ -171,17 +168,6 @@ TEST_F(ConfigFile, IsRefusedAtTheLine) {
     EXPECT_THAT([&] { parse_with(refusal.first); }, ThrowsMessage<Error>(HasSubstr(refusal.second)))
         << refusal.first;
   }
-}
-
-TEST(ProgressBarTest, AppearsOnlyAfterItsDelayAndClearsItself) {
-  std::ostringstream quick;
-  ProgressBar(quick, std::chrono::hours(1)).show(0.5);
-  EXPECT_THAT(quick.str(), IsEmpty());
-
-  std::ostringstream slow;
-  ProgressBar(slow, {}).show(0.5);
-  EXPECT_THAT(slow.str(), HasSubstr(" 50%"));
-  EXPECT_THAT(slow.str(), EndsWith("\r\x1B[K"));
 }
 
 }  // namespace
