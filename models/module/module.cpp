@@ -47,6 +47,7 @@ std::optional<bool> Module::four_bit(Time now) {
 
 void Module::rejoin(Midstream joining, bool guessed) { parts_->rejoin(joining, guessed); }
 std::uint64_t Module::transfers_before(Time now) { return parts_->at(now).strobes(); }
+std::uint64_t Module::transfers_so_far() const { return parts_->strobes(); }
 
 std::size_t Module::findings_before(Time now) {
   Parts& parts = parts_->at(now);

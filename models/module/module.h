@@ -69,6 +69,8 @@ class Module {
 
   /// How many transfers the timestamps before `now` have made.
   std::uint64_t transfers_before(Time now);
+  /// The same for the events that are complete. It only reads.
+  std::uint64_t transfers_so_far() const;
 
   /// How many findings they have made. The observer has then heard of all before `now`.
   std::size_t findings_before(Time now);

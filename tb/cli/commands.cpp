@@ -66,7 +66,8 @@ std::vector<Options> demo_options(const Options& options) {
 
 ExitStatus one_demo(const Options& options) {
   Check check(options);
-  return check.publish(with_progress(options, [&] { return run_demo(check.setup(), options.serial, check.observer()); }));
+  return check.publish(with_progress(
+      options, [&] { return run_demo(check.setup(), options.serial, check.observer()); }));
 }
 
 // The SystemC kernel elaborates once, so each module has a process of its own.

@@ -29,6 +29,8 @@ class Rig {
 
   const Wiring& wiring() const { return wiring_; }
   const RunLength& length() const { return length_; }
+  /// When the run ends at the latest.
+  Time end() const;
 
   /// No run comes to rest while `host` is at work. It must last as long as the run.
   void attach(Host& host) { host_ = &host; }
@@ -60,7 +62,6 @@ class Rig {
   Result result(Time end);
 
  private:
-  Time end() const;
   std::optional<Time> last_input(Time now) const;
   std::string reason_to_end(Time now, RunningDesign& design);
   void end_for(const std::string& reason);

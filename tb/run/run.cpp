@@ -12,6 +12,7 @@
 #include "tb/os/files.h"
 #include "tb/os/interruption.h"
 #include "tb/os/process.h"
+#include "tb/os/progress.h"
 #include "tb/pins/rewiring_options.h"
 #include "tb/rig/input_hints.h"
 #include "tb/run/citations/citations.h"
@@ -130,6 +131,12 @@ Notes notes_on_inputs(const Report& report, const InputHints& hints, const Trial
          hints.on_other_inputs(advice.set_in_vain);
 }
 
+Stop simulate_with_progress(Simulation& simulation, Rig& rig) {
+  const Progress::Simulation progress(rig.end(), !rig.length().duration,
+                                      [&] { return rig.module().transfers_so_far(); });
+  return simulation.simulate(rig);
+}
+
 /// `program` and `observer` may be null.
 Report run_job(const Job& job, const Selection& selection, Program* program,
                const RunOptions& options, CheckSetup setup, Observer* observer) {
@@ -156,7 +163,7 @@ Report run_job(const Job& job, const Selection& selection, Program* program,
   if (prepared->hides_unknown_levels) rig.withhold_pass(Rule::kUnknownLevel);
   std::optional<Processor> host;
   if (program != nullptr) rig.attach(host.emplace(*program, *prepared->host, rig, observer));
-  Stop stop = prepared->engine->simulate(rig);
+  Stop stop = simulate_with_progress(*prepared->engine, rig);
   if (stop.cause == Stop::Cause::kInterruption && Interruption::timed_out() &&
       rig.end_early(Interruption::cause())) {
     stop.cause = Stop::Cause::kOver;
@@ -246,6 +253,7 @@ Report run_sources(const Selection& selection, const RunOptions& options, CheckS
 
 Report cosimulate(RunOptions options, CheckSetup setup, Observer* observer) {
   const Interruption interruption(options.timeout);
+  Progress::begin("reading the design");
   const Temporary work(Temporary::Kind::kFolder);
   SourceNames names(work.path());
   const Selection selection = select_design(options, setup.profile, work.path(), names);

@@ -30,7 +30,8 @@ class Descriptor {
 class InputFile : public ByteSource {
  public:
   /// Throws Error. The two functions are those of ReadOptions.
-  InputFile(const std::string& path, std::string name, std::function<void(double)> progress, std::function<bool()> must_stop);
+  InputFile(const std::string& path, std::string name, std::function<void(double)> progress,
+            std::function<bool()> must_stop);
 
   bool is_seekable() const { return size_ > 0; }
   /// The same open file, for a reader that seeks.

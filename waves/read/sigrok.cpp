@@ -102,7 +102,10 @@ class ChangeFinder {
 class Session : public Waveform {
  public:
   Session(Descriptor file, std::string name, const ReadOptions& options)
-      : name_(std::move(name)), archive_(std::move(file), name_), progress_(options.progress), must_stop_(options.must_stop) {
+      : name_(std::move(name)),
+        archive_(std::move(file), name_),
+        progress_(options.progress),
+        must_stop_(options.must_stop) {
     Keys device = first_device(read_metadata());
     read_channels(device);
     read_rate(device["samplerate"], options);

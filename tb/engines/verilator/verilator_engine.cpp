@@ -13,6 +13,7 @@
 #include "tb/engines/verilator/design_gauge.h"
 #include "tb/engines/verilator/loaded_design.h"
 #include "tb/engines/verilator/program/log.h"
+#include "tb/os/progress.h"
 
 namespace lcdcheck {
 namespace {
@@ -58,6 +59,7 @@ class VerilatorEngine : public Engine {
 
   Built build(const SourceText& text, const Harness& harness, Pass& pass) override {
     stimulus_ = &harness.stimulus;
+    Progress::begin("translating the design");
     design_ = translate(text, harness, verilator_, job_, pass);
 
     Built built{design_.has_delays, design_.ignores_delays, design_.wrapper.shows_drive,
@@ -73,8 +75,11 @@ class VerilatorEngine : public Engine {
 
   Stop simulate(Rig& rig) override {
     const Stimulus& stimulus = *stimulus_;
-    LoadedDesign design(compile(design_, job_.sources, job_.cache), job_, rig, stimulus,
-                        design_.has_delays);
+    Progress::begin("compiling the design");
+    const std::filesystem::path compiled = compile(design_, job_.sources, job_.cache);
+    // A DPI function prints past lcdcheck, and would write into the line.
+    if (!job_.sources.foreign_files.empty()) Progress::withdraw();
+    LoadedDesign design(compiled, job_, rig, stimulus, design_.has_delays);
     ModuleTarget lcd("lcd", rig.module(), rig.wiring(), design_.wrapper.states.pulled);
     design.lcd(lcd);
     Lookahead lookahead("lookahead", design);

@@ -12,6 +12,7 @@
 #include "tb/design/reading/cures.h"
 #include "tb/engines/engine.h"
 #include "tb/os/interruption.h"
+#include "tb/os/progress.h"
 
 namespace lcdcheck {
 namespace {
@@ -39,6 +40,7 @@ void say(std::string_view text) {
 [[noreturn]] void abandon_design(std::string_view what, std::string_view cure) {
   std::array<char, 24> digits{};
   const char* end = std::to_chars(digits.begin(), digits.end(), watched.link->now_ps / 1000).ptr;
+  Progress::withdraw();
   say("lcdcheck: error: the design ");
   say(what);
   say(" at ");
@@ -51,6 +53,7 @@ void say(std::string_view text) {
 
 void look_for_progress(bool asked_to_stop) {
   DesignLink& link = *watched.link;
+  Progress::reach(Time::from_ps(link.now_ps));
   if (asked_to_stop && link.halt == Halt::kNone) link.halt = Halt::kInterruption;
   const Time used = processor_time();
   if (!link.evaluating || link.now_ps != watched.stuck_at_ps) {

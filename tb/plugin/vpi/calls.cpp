@@ -1,11 +1,24 @@
 #include "tb/plugin/vpi/calls.h"
 
 #include <sys/time.h>
+#include <unistd.h>
 
+#include <algorithm>
 #include <csignal>
 #include <cstdlib>
+#include <cstring>
 
 namespace lcdcheck::vpi {
+namespace {
+
+/// By a signal, since a message would have to wait its turn on the socket. See tb/os/progress.h.
+void tell_parent_the_time(std::int64_t now_ps) {
+  sigval value{};
+  std::memcpy(&value, &now_ps, std::min(sizeof value, sizeof now_ps));
+  sigqueue(getppid(), SIGURG, value);
+}
+
+}  // namespace
 
 std::vector<vpiHandle> all_of(int type, vpiHandle parent) {
   std::vector<vpiHandle> objects;
@@ -58,12 +71,14 @@ void watch_for_progress(std::int64_t longest_ms, void (*complain)()) {
   constexpr int kTickMs = 100;
   static const std::int64_t longest = longest_ms;
   static const auto stuck = complain;
+  static const Clock clock;
   // The simulator's time is only a number in memory.
   std::signal(SIGVTALRM, [](int /*number*/) {
     static std::uint64_t last_tick = 0;
     static std::int64_t stuck_ms = 0;
     stuck_ms = ticks() == last_tick ? stuck_ms + kTickMs : 0;
     last_tick = ticks();
+    tell_parent_the_time(clock.now_ps());
     if (stuck_ms <= longest) return;
     stuck();
     std::_Exit(2);

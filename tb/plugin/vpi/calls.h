@@ -36,7 +36,7 @@ void call_back(int reason, Routine routine, void* data = nullptr, std::uint64_t 
                vpiHandle object = nullptr);
 
 /// Once one timestamp has taken that much processor time, calls `complain` from a signal handler,
-/// and ends the process.
+/// and ends the process. Until then it tells lcdcheck, its parent, how far it has come.
 void watch_for_progress(std::int64_t longest_ms, void (*complain)());
 
 template <class Object>
