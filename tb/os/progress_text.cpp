@@ -39,7 +39,9 @@ ProgressText::ProgressText(const Headway& headway) {
 void ProgressText::add_simulated(Time time) {
   const bool in_seconds = time >= 1_s;
   const std::int64_t thousandths = time.ps() / (in_seconds ? 1_ms : 1_us).ps();
-  add("{}.{:03} {}", thousandths / 1000, thousandths % 1000, in_seconds ? "s" : "ms");
+  add("{}", thousandths / 1000);
+  if (thousandths % 1000 != 0) add(".{:03}", thousandths % 1000);
+  add(in_seconds ? " s" : " ms");
 }
 
 void ProgressText::add_wall_time(double seconds) {

@@ -46,10 +46,10 @@ class ChangeFinder {
 
   std::uint64_t samples() const { return samples_; }
 
-  /// False if it had to stop.
-  bool read(ByteSource& samples, const std::function<bool()>& must_stop) {
+  /// Asks before each block whether it `may_go_on`, and is false if it may not.
+  bool read(ByteSource& samples, const std::function<bool()>& may_go_on) {
     while (const std::size_t count = samples.read(&block_[held_], block_.size() - held_)) {
-      if (must_stop && must_stop()) return false;
+      if (!may_go_on()) return false;
       held_ += count;
       const std::size_t whole = held_ - held_ % unit_;
       scan(whole);
@@ -122,11 +122,15 @@ class Session : public Waveform {
       if (wanted[signal.net]) channels.push_back(signal.net);
     }
     ChangeFinder finder(std::move(channels), unit_, rate_, listener);
-    for (std::size_t done = 0; done < chunks_.size();) {
-      if (!finder.read(*archive_.open(chunks_[done++]), must_stop_)) {
+    const auto may_go_on = [&] {
+      if (progress_)
+        progress_(static_cast<double>(finder.samples() * unit_) / static_cast<double>(bytes_));
+      return !must_stop_ || !must_stop_();
+    };
+    for (const auto& chunk : chunks_) {
+      if (!finder.read(*archive_.open(chunk), may_go_on)) {
         return {rate_.cycles(static_cast<std::int64_t>(finder.samples())), true};
       }
-      if (progress_) progress_(static_cast<double>(done) / static_cast<double>(chunks_.size()));
     }
     return {*end, bytes_ % unit_ != 0};
   }
