@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
 
 #include "models/core/ledger.h"
 #include "models/core/pins.h"
@@ -21,10 +20,12 @@ struct Strobe {
   std::uint8_t excused = 0;      ///< The bits that were X or Z, and that the chip ignores.
 };
 
-/// A read strobe in progress.
+/// A read strobe in progress, if it selects any chip.
 struct ReadRequest {
   Access access{};
-  std::uint8_t chips = 1;
+  std::uint8_t chips = 0;
+
+  explicit operator bool() const { return chips != 0; }
 };
 
 /// What is behind a bus.
@@ -51,7 +52,7 @@ class Bus {
   /// All the changes of one timestamp.
   virtual void apply(Time now, Pins before, Pins after) = 0;
   /// The read that is in progress once the pins are `pins`, whether or not they were applied yet.
-  virtual std::optional<ReadRequest> read_with(Pins pins) const = 0;
+  virtual ReadRequest read_with(Pins pins) const = 0;
   /// Whether a transfer has begun and has not reached the target.
   virtual bool in_transfer() const = 0;
   /// The reset pin went low.

@@ -33,7 +33,8 @@ class OpeningRecorder {
   OpeningRecorder(const CheckSetup& setup, const ChipBank& chips);
 
   bool wants_events() const { return opening_->events.size() < most_events_; }
-  /// After the event's transfer, if any. `drive` is what the module had on DB in it.
+  /// After the event's transfer, if any. `drive` is what the module had on DB in it, which matters
+  /// only beneath an X.
   void on_event(PinEvent event, Drive drive);
   void on_transfer(const Transfer& transfer);
   void on_gap();

@@ -200,7 +200,7 @@ Answer Sequencer::answer_on_pins(ReadRequest request, Time now) const {
 Drive Sequencer::answer(ReadRequest request, Time now) const {
   const bool high_only = four_bit() || setup_.wiring.four_wires();
   return {static_cast<std::uint8_t>(high_only ? kDbHighPins : kDbPins),
-          answer_on_pins(request, now).byte, true,
+          answer_on_pins(request, now).byte, true, false,
           request.access == Access::kReadStatus ? chips_.next_status_change(now) : Time::never()};
 }
 

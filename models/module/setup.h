@@ -39,6 +39,8 @@ struct CheckSetup {
   bool reset_may_be_open = false;
   /// A capture may have been triggered at any time after power-on.
   bool power_on_unknown = false;
+  /// Only what the observer hears is wanted, so no evidence is gathered, and no screen watched.
+  bool only_observed = false;
 
   const BusInfo& bus() const { return bus_of(profile.chip, wiring); }
   /// Whether bytes may come in halves.

@@ -24,7 +24,12 @@ constexpr std::array kRulesOfPairing = {Rule::kBusy, Rule::kNibbleOrder};
 constexpr std::string_view kAfterAGap =
     "a gap in the recording hides the state of the chip; record without one to decide";
 
-void follow_read(ReadDriver& driver, Time now, std::optional<ReadRequest> read, Drive held) {
+/// A read begins, ends and has its answer whatever DB does.
+bool moves_a_control(Pins before, Pins after) {
+  return (before.changes_to(after) & ~kDbPins & ~kDbEnablePins) != 0;
+}
+
+void follow_read(ReadDriver& driver, Time now, ReadRequest read, Drive held) {
   if (read && !driver.reading()) driver.start(now);
   if (!read && driver.reading()) driver.stop(now, held);
 }
@@ -55,19 +60,20 @@ Module::Parts::Parts(CheckSetup setup, Observer* observer)
 Drive Module::Parts::drive(Time now) {
   commit_before(now);
   if (backpack_) return backpacks_drive();
+  const Pins pins = pending_ && begun_ && powered() ? as_wired(pending_->pins) : pins_;
+  if (moves_a_control(pins_, pins)) return drive_after(pins, now);
+  return driver_.at(now, answer_to(read_, now));
+}
+
+/// With `pins` that are not yet final.
+Drive Module::Parts::drive_after(Pins pins, Time now) const {
+  if (!pins.is_high(Pin::kPower)) return {};
+  const ReadRequest read = bus_->read_with(pins);
   ReadDriver driver = driver_;
-  std::optional<ReadRequest> read = read_;
-  if (pending_ && begun_ && powered()) {
-    if (!as_wired(pending_->pins).is_high(Pin::kPower)) return {};
-    read = bus_->read_with(as_wired(pending_->pins));
-    follow_read(driver, now, read, answer_before(now));
-  }
-  if (!read) return driver.at(now, {});
-  Drive answer = sequencer_of(*read).answer(*read, now);
+  follow_read(driver, now, read, read ? Drive{} : answer_before(now));
+  Drive answer = answer_to(read, now);
   // The status shows a change of /RST once that is final.
-  if (pending_ && as_wired(pending_->pins)[Pin::kRstN] != pins_[Pin::kRstN]) {
-    answer.until = now + 1_ps;
-  }
+  if (pins[Pin::kRstN] != pins_[Pin::kRstN]) answer.until = now + 1_ps;
   return driver.at(now, answer);
 }
 
@@ -75,15 +81,17 @@ Pins Module::Parts::as_wired(Pins pins) const {
   Pins wired = kAbsentLevels;
   wired.copy(setup_.wiring.connected & ~kDbEnablePins, pins);
   if (setup_.wiring.has(Pin::kDbOe)) {
-    const bool low_nibble_driven =
-        pins.is_high(Pin::kDbOeLow) && !setup_.wiring.four_wires() && !sequencer_.four_bit();
-    wired.set(Pin::kDbOe, low_nibble_driven ? Level::kHigh : pins[Pin::kDbOe]);
+    wired.copy(set_of(Pin::kDbOe), pins);
+    const bool drives_only_low_nibble = pins.is_high(Pin::kDbOeLow) && !pins.is_high(Pin::kDbOe);
+    if (drives_only_low_nibble && !setup_.wiring.four_wires() && !sequencer_.four_bit())
+      wired.set(Pin::kDbOe, true);
   }
   return wired;
 }
 
 void Module::Parts::commit() {
-  const PinEvent event = *std::exchange(pending_, std::nullopt);
+  const PinEvent event = *pending_;
+  pending_.reset();
   const Pins given = as_wired(event.pins);
   watched_pin_was_low_ |=
       (setup_.wiring.only_watched & (~event.pins.high | event.pins.indeterminate)) != 0;
@@ -93,7 +101,7 @@ void Module::Parts::commit() {
   watch_.pass_time(now_);
   given_ = given;
   const Pins pins = backpack_ ? pass_backpack(given) : given;
-  const std::size_t entries = ledger_.entries().size();
+  const std::size_t entries = backpack_ ? ledger_.entries().size() : 0;
   if (!std::exchange(begun_, true)) {
     if (!pins.is_high(Pin::kPower)) supply_.fell(std::nullopt);
     begin(pins);
@@ -106,12 +114,18 @@ void Module::Parts::commit() {
   }
   pins_ = pins;
   if (backpack_) reword_cures(ledger_, entries, *backpack_);
-  lost_strobe_.on_event(now_, powered() ? pins : Pins{});
-  logbook_.on_event({now_, pins},
-                    bus_->in_transfer() || sequencer_.mid_byte() || second_.mid_byte());
-  if (recorder_.wants_events()) recorder_.on_event({now_, given}, drive(now_));
-  if (!chips_.drawn_on()) history_.on_event({now_, pins});
+  if (!setup_.only_observed) gather_evidence(given);
   if (observer_ != nullptr) show(now_);
+}
+
+void Module::Parts::gather_evidence(Pins given) {
+  lost_strobe_.on_event(now_, powered() ? pins_ : Pins{});
+  logbook_.on_event({now_, pins_},
+                    bus_->in_transfer() || sequencer_.mid_byte() || second_.mid_byte());
+  if (recorder_.wants_events()) {
+    recorder_.on_event({now_, given}, (given.unknown() & kDbPins) != 0 ? drive(now_) : Drive{});
+  }
+  if (!chips_.drawn_on()) history_.on_event({now_, pins_});
 }
 
 /// The backpack has the module's supply.
@@ -131,7 +145,7 @@ Drive Module::Parts::sampled(Time now) {
   if (!read_) return {};
   sequencer_.sample_at(now);
   second_.sample_at(now);
-  return driver_.at(now, sequencer_of(*read_).answer(*read_, now));
+  return driver_.at(now, answer_to(read_, now));
 }
 
 void Module::Parts::begin(Pins pins) {
@@ -140,7 +154,7 @@ void Module::Parts::begin(Pins pins) {
             : make_bus(setup_, supply_, supply_, supply_.unheeded_checks());
   bus_->begin(pins);
   driver_ = ReadDriver(setup_.profile, setup_.bus());
-  read_.reset();
+  read_ = {};
   if (!on) return restart_chips();
   chips_.select_font(pins.is_high(Pin::kFs));
   if (pins.is_low(Pin::kRstN)) sequencer_.begin_in_reset(now_);
@@ -171,7 +185,7 @@ void Module::Parts::restart_chips() {
   second_.restart();
   for (const Rule rule : kRulesOfState) ledger_.doubt(rule, "");
   for (const Rule rule : kRulesOfPairing) ledger_.doubt(rule, "");
-  watch_.look(now_);
+  look_at_glass();
 }
 
 void Module::Parts::rejoin(Midstream joining, bool guessed) {
@@ -193,10 +207,15 @@ void Module::Parts::rejoin(Midstream joining, bool guessed) {
 }
 
 void Module::Parts::apply(Pins pins) {
-  const Drive held = answer_before(now_);
   // A read that ended since the last event is judged before the next one can begin.
   if (!driver_.drives(now_)) driver_.check_against(pins_[Pin::kDbOe], now_, ledger_);
+  if (moves_a_control(pins_, pins)) return apply_controls(pins);
+  bus_->apply(now_, pins_, pins);
+  driver_.check_against(pins[Pin::kDbOe], now_, ledger_);
+}
 
+void Module::Parts::apply_controls(Pins pins) {
+  const Drive held = answer_before(now_);
   bus_->apply(now_, pins_, pins);
   read_ = bus_->read_with(pins);
   follow_read(driver_, now_, read_, held);
@@ -205,15 +224,21 @@ void Module::Parts::apply(Pins pins) {
   if (const bool low = pins.is_low(Pin::kRstN); low != pins_.is_low(Pin::kRstN)) {
     sequencer_.set_reset(low, now_);
     bus_->reset();
-    watch_.look(now_);
+    look_at_glass();
   }
   if (pins[Pin::kFs] != pins_[Pin::kFs]) chips_.select_font(pins.is_high(Pin::kFs));
 }
 
+void Module::Parts::look_at_glass() {
+  if (!setup_.only_observed) watch_.look(now_);
+}
+
 void Module::Parts::transferred(const Transfer& transfer) {
-  logbook_.on_transfer(transfer);
-  recorder_.on_transfer(transfer);
-  if (!is_read(transfer.access)) watch_.on_write(transfer.end);
+  if (!setup_.only_observed) {
+    logbook_.on_transfer(transfer);
+    recorder_.on_transfer(transfer);
+    if (!is_read(transfer.access)) watch_.on_write(transfer.end);
+  }
   if (observer_ != nullptr) observer_->on_transfer(transfer);
 }
 

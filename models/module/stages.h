@@ -53,6 +53,8 @@ class Module::Parts final : public Observer {
     return read.chips == 2 && setup_.profile.is_twin() ? second_ : sequencer_;
   }
   void commit();
+  void gather_evidence(Pins given);
+  Drive drive_after(Pins pins, Time now) const;
   Pins pass_backpack(Pins lines);
   Drive backpacks_drive() const;
   Drive sampled(Time now);
@@ -60,7 +62,9 @@ class Module::Parts final : public Observer {
   void switch_supply(Pins pins);
   void restart_chips();
   void apply(Pins pins);
+  void apply_controls(Pins pins);
   Pins as_wired(Pins pins) const;
+  void look_at_glass();
   void transferred(const Transfer& transfer);
   void show(Time time);
   void show_changes_before(Time time);
@@ -70,10 +74,11 @@ class Module::Parts final : public Observer {
   void judge_screen(const ScreenWatch::View& view, Ledger& ledger) const;
   void add_evidence(Evidence& evidence, const ScreenWatch::View& view, Time end);
 
-  /// What the read in progress, if any, has on the pins in the last instant before `now`.
-  Drive answer_before(Time now) const {
-    return read_ ? sequencer_of(*read_).answer(*read_, now - 1_ps) : Drive{};
+  Drive answer_to(ReadRequest read, Time now) const {
+    return read ? sequencer_of(read).answer(read, now) : Drive{};
   }
+  /// What the read in progress, if any, has on the pins in the last instant before `now`.
+  Drive answer_before(Time now) const { return answer_to(read_, now - 1_ps); }
 
   CheckSetup setup_;  ///< How the module starts changes with each power-on, and after each gap.
   Observer* const observer_;
@@ -96,7 +101,7 @@ class Module::Parts final : public Observer {
   Time now_;
   Pins given_;  ///< As wired. With what a backpack makes of them, they are `pins_`.
   Pins pins_;
-  std::optional<ReadRequest> read_;
+  ReadRequest read_;
   Time shown_;
   bool demands_display_data_ = false;
   bool judges_screen_ = true;

@@ -72,6 +72,7 @@ bool meets(const ScreenWatch& watch, const ChipBank& chips) {
 Replay replay_pins(CheckSetup setup, const std::vector<PinEvent>& events, std::size_t most,
                    const std::function<Pins(Pins)>& change) {
   setup.expectation = {};
+  setup.only_observed = true;
   Listener listener;
   Module module(std::move(setup), &listener);
   for (const PinEvent& event : events) {

@@ -29,9 +29,7 @@ class BusBehind final : public Bus {
     bus_->apply(now, found, heard(after));
   }
 
-  std::optional<ReadRequest> read_with(Pins pins) const override {
-    return bus_->read_with(heard(pins));
-  }
+  ReadRequest read_with(Pins pins) const override { return bus_->read_with(heard(pins)); }
   bool in_transfer() const override { return bus_->in_transfer(); }
 
  private:

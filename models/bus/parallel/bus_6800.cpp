@@ -47,11 +47,9 @@ void Bus6800::apply(Time now, Pins before, Pins after) {
   }
 }
 
-std::optional<ReadRequest> Bus6800::read_with(Pins pins) const {
-  if (!pins.is_high(Pin::kRw) || !enable_.active_at(pins[strobe_])) return std::nullopt;
-  const std::uint8_t chips = chips_selected_by(pins);
-  if (chips == 0) return std::nullopt;
-  return ReadRequest{access_at(pins), chips};
+ReadRequest Bus6800::read_with(Pins pins) const {
+  if (!pins.is_high(Pin::kRw) || !enable_.active_at(pins[strobe_])) return {};
+  return {access_at(pins), chips_selected_by(pins)};
 }
 
 // A select that is X or Z may select, so that it cannot hide a transfer from the checks.

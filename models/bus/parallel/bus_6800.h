@@ -16,7 +16,7 @@ class Bus6800 final : public Bus {
 
   void begin(Pins pins) override;
   void apply(Time now, Pins before, Pins after) override;
-  std::optional<ReadRequest> read_with(Pins pins) const override;
+  ReadRequest read_with(Pins pins) const override;
   bool in_transfer() const override { return enable_.active() && chips_ != 0; }
 
  private:

@@ -40,10 +40,10 @@ void Bus8080::apply(Time now, Pins before, Pins after) {
   if ((changed & kDbPins) != 0) data_change_.set(now);
 }
 
-std::optional<ReadRequest> Bus8080::read_with(Pins pins) const {
-  if (!read_.line.active_at(all_low(pins, read_.pins))) return std::nullopt;
-  if (overlapped_ || write_.line.active_at(all_low(pins, write_.pins))) return std::nullopt;
-  return ReadRequest{access_at(pins, true)};
+ReadRequest Bus8080::read_with(Pins pins) const {
+  if (!read_.line.active_at(all_low(pins, read_.pins))) return {};
+  if (overlapped_ || write_.line.active_at(all_low(pins, write_.pins))) return {};
+  return {access_at(pins, true), 1};
 }
 
 bool Bus8080::follow(Overlap& strobe, Time now, Pins before, Pins after) {

@@ -14,7 +14,7 @@ class Bus8080 final : public Bus {
 
   void begin(Pins pins) override;
   void apply(Time now, Pins before, Pins after) override;
-  std::optional<ReadRequest> read_with(Pins pins) const override;
+  ReadRequest read_with(Pins pins) const override;
   bool in_transfer() const override { return write_.line.active() || read_.line.active(); }
 
  private:

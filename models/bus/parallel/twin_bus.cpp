@@ -32,8 +32,8 @@ void TwinBus::apply(Time now, Pins before, Pins after) {
   });
 }
 
-std::optional<ReadRequest> TwinBus::read_with(Pins pins) const {
-  const std::optional<ReadRequest> upper = halves_[0].read_with(pins);
+ReadRequest TwinBus::read_with(Pins pins) const {
+  const ReadRequest upper = halves_[0].read_with(pins);
   return upper ? upper : halves_[1].read_with(pins);
 }
 

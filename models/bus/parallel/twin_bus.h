@@ -14,7 +14,7 @@ class TwinBus final : public Bus {
 
   void begin(Pins pins) override;
   void apply(Time now, Pins before, Pins after) override;
-  std::optional<ReadRequest> read_with(Pins pins) const override;
+  ReadRequest read_with(Pins pins) const override;
   bool in_transfer() const override { return halves_[0].in_transfer() || halves_[1].in_transfer(); }
 
  private:

@@ -14,7 +14,7 @@ class SerialBus final : public Bus {
 
   void begin(Pins pins) override { clock_ = pins[Pin::kSclk]; }
   void apply(Time now, Pins before, Pins after) override;
-  std::optional<ReadRequest> read_with(Pins /*pins*/) const override { return std::nullopt; }
+  ReadRequest read_with(Pins /*pins*/) const override { return {}; }
   bool in_transfer() const override { return framer_.in_transfer(); }
   void reset() override { framer_.reset(); }
 

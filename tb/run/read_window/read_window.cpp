@@ -124,8 +124,9 @@ std::string ReadWindow::serve(const std::string& request) const {
     const std::optional<Time> start = recorder.start();
     return start && (recorder.is_full() || now - *start >= span || design.has_spent_budget());
   };
-  const Result result =
-      rerun_.run({until, has_seen_enough, &recorder, StandIn(setup_.bus(), wrong_from)}).result;
+  Rerun::Plan plan{until, has_seen_enough, &recorder, StandIn(setup_.bus(), wrong_from)};
+  plan.only_observed = true;
+  const Result result = rerun_.run(plan).result;
   return recorder.until(result.evidence->end).bytes();
 }
 

@@ -35,8 +35,8 @@ Drive StandIn::operator()(Time now, Pins pins, Drive own) {
 
   // A clock edge at the very end of the hold time still gets the data.
   const Time turns = std::max(wrong_from_, valid_until_ + 1_ps);
-  if (now >= turns) return {pins_, static_cast<std::uint8_t>(~byte_), true, own.until};
-  return {pins_, byte_, true, std::min(own.until, turns)};
+  if (now >= turns) return {pins_, static_cast<std::uint8_t>(~byte_), true, false, own.until};
+  return {pins_, byte_, true, false, std::min(own.until, turns)};
 }
 
 }  // namespace lcdcheck

@@ -45,6 +45,7 @@ Rerun::Outcome Rerun::run(const Plan& plan) const {
 Result Rerun::simulate(Prepared& prepared, const Plan& plan) const {
   CheckSetup setup = setup_;
   setup.wiring = prepared.wiring();
+  setup.only_observed = plan.only_observed;
   RunLength length = prepared.length(plan.duration);
   length.has_seen_enough = plan.has_seen_enough;
   Rig rig(setup, plan.observer, length);

@@ -22,6 +22,7 @@ class Rerun {
     Module::DriveFilter filter{};
     std::optional<StimulusOptions> stimulus{};
     const Probes* probes = nullptr;
+    bool only_observed = false;  ///< See CheckSetup. It needs a duration.
   };
 
   struct Outcome {
