@@ -38,13 +38,13 @@ void require_progress(int deltas, Time now) {
               ": look for a loop with no delay, in the design or through the LCD's pins");
 }
 
-std::optional<Time> VerilatedDesign::run_clock(ClockEdges& clock, Time limit) {
+Time VerilatedDesign::run_clock(ClockEdges& clock, Time limit) {
   while (clock.next_ps < limit.ps()) {
     const Time time = Time::from_ps(clock.next_ps);
     clock.toggle();
     if (evaluate(time)) return time;
   }
-  return std::nullopt;
+  return Time::never();
 }
 
 Lookahead::Lookahead(const sc_core::sc_module_name& instance, VerilatedDesign& design)
@@ -129,9 +129,9 @@ void Lookahead::activate() {
     if (sc_core::sc_pending_activity_at_future_time()) {
       limit = std::min(limit, now + from_kernel(sc_core::sc_time_to_pending_activity()));
     }
-    const std::optional<Time> change = run_and_exchange(limit);
-    ahead_ = change.has_value();
-    next = change.value_or(next_event());
+    const Time change = run_and_exchange(limit);
+    ahead_ = change != Time::never();
+    next = ahead_ ? change : next_event();
   }
   if (next != Time::never()) wake_.notify(to_kernel(next - now));
 }
@@ -189,31 +189,32 @@ bool Lookahead::step(Time time) {
   return changed;
 }
 
-// Gives the time that the kernel must hear of, if there is one before `limit`.
-std::optional<Time> Lookahead::run_and_exchange(Time limit) {
+// Gives the time before `limit` that the kernel must hear of, or else Time::never().
+Time Lookahead::run_and_exchange(Time limit) {
   for (;;) {
-    std::optional<Time> time = run_ahead(limit);
-    if (!time) {
+    Time time = run_ahead(limit);
+    if (time == Time::never()) {
       time = next_event();
-      if (*time >= limit) return std::nullopt;
-      step(*time);
+      if (time >= limit) return Time::never();
+      step(time);
     }
-    if (condition_held_ || !design_.exchange(*time) || next_event() == *time) return time;
+    if (condition_held_ || !design_.exchange(time)) return time;
+    count_activation(time);
   }
 }
 
-std::optional<Time> Lookahead::run_ahead(Time limit) {
-  if (design_.finished()) return std::nullopt;
+Time Lookahead::run_ahead(Time limit) {
+  if (design_.finished()) return Time::never();
   if (clocks_.size() == 1 && condition_ == nullptr && !design_.has_delays()) {
     return design_.run_clock(clocks_.front(), limit);
   }
   for (Time time = next_event(); time < limit;) {
     if (step(time)) return time;
     const Time next = next_event();
-    if (next == time) return time;  // A delay of 0: the kernel counts those.
+    if (next == time) return time;  // A delay of 0: those are counted.
     time = next;
   }
-  return std::nullopt;
+  return Time::never();
 }
 
 Time Lookahead::next_event() const {

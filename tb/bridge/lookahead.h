@@ -31,8 +31,8 @@ class VerilatedDesign {
   virtual bool evaluate(Time now) = 0;
 
   /// Evaluates the edges before `limit`, up to the first that the kernel must hear of, and gives
-  /// that one's time.
-  virtual std::optional<Time> run_clock(ClockEdges& clock, Time limit);
+  /// that one's time, or else Time::never().
+  virtual Time run_clock(ClockEdges& clock, Time limit);
 
   virtual bool finished() const = 0;
 
@@ -75,8 +75,8 @@ class Lookahead : public sc_core::sc_module {
   void count_activation(Time now);
   bool catch_up(Time now);
   bool step(Time time);
-  std::optional<Time> run_and_exchange(Time limit);
-  std::optional<Time> run_ahead(Time limit);
+  Time run_and_exchange(Time limit);
+  Time run_ahead(Time limit);
   Time next_event() const;
 
   VerilatedDesign& design_;

@@ -118,11 +118,11 @@ void LoadedDesign::wake_host(Time now, Host::View view) {
   if (!changes.empty()) compiled_->evaluate(now.ps());
 }
 
-std::optional<Time> LoadedDesign::run_clock(ClockEdges& clock, Time limit) {
+Time LoadedDesign::run_clock(ClockEdges& clock, Time limit) {
   const std::int64_t from_ps = clock.next_ps;
   const bool must_meet = compiled_->run_clock(clock, std::min(limit, next_delay()).ps());
   work_ += kEdgesPerMeeting + (clock.next_ps - from_ps) / clock.whole_ps;
-  if (!must_meet) return std::nullopt;
+  if (!must_meet) return Time::never();
   const Time now = Time::from_ps(link_.now_ps);
   if (host_ != nullptr) serve_host(now);
   return now;

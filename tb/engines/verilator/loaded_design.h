@@ -34,7 +34,7 @@ class LoadedDesign final : public DecoupledDesign {
 
   void prepare_for(Time now) override;
   bool evaluate(Time now) override;
-  std::optional<Time> run_clock(ClockEdges& clock, Time limit) override;
+  Time run_clock(ClockEdges& clock, Time limit) override;
   bool finished() const override { return link_.halt != Halt::kNone; }
   bool has_delays() const override { return has_delays_; }
   Time next_delay() const override;
