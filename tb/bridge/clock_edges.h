@@ -40,4 +40,13 @@ struct ClockEdges {
   std::int64_t remainder = 0;
 };
 
+/// The earliest of a range of clocks, or INT64_MAX.
+template <class Clocks>
+std::int64_t next_edge_ps(const Clocks& clocks) {
+  std::int64_t next_ps = INT64_MAX;
+  for (const ClockEdges& clock : clocks)
+    next_ps = clock.next_ps < next_ps ? clock.next_ps : next_ps;
+  return next_ps;
+}
+
 }  // namespace lcdcheck

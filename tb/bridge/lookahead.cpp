@@ -38,13 +38,15 @@ void require_progress(int deltas, Time now) {
               ": look for a loop with no delay, in the design or through the LCD's pins");
 }
 
-Time VerilatedDesign::run_clock(ClockEdges& clock, Time limit) {
-  while (clock.next_ps < limit.ps()) {
-    const Time time = Time::from_ps(clock.next_ps);
-    clock.toggle();
-    if (evaluate(time)) return time;
+Time VerilatedDesign::run_clocks(std::vector<ClockEdges>& clocks, Time limit) {
+  for (const Time delay = next_delay();;) {
+    const Time time = Time::from_ps(next_edge_ps(clocks));
+    if (time >= limit) return Time::never();
+    for (ClockEdges& clock : clocks) {
+      if (clock.next_ps == time.ps()) clock.toggle();
+    }
+    if (evaluate(time) || next_delay() != delay) return time;
   }
-  return Time::never();
 }
 
 Lookahead::Lookahead(const sc_core::sc_module_name& instance, VerilatedDesign& design)
@@ -205,9 +207,8 @@ Time Lookahead::run_and_exchange(Time limit) {
 
 Time Lookahead::run_ahead(Time limit) {
   if (design_.finished()) return Time::never();
-  if (clocks_.size() == 1 && condition_ == nullptr && !design_.has_delays()) {
-    return design_.run_clock(clocks_.front(), limit);
-  }
+  if (!clocks_.empty() && condition_ == nullptr && !design_.has_delays())
+    return design_.run_clocks(clocks_, std::min(limit, design_.next_delay()));
   for (Time time = next_event(); time < limit;) {
     if (step(time)) return time;
     const Time next = next_event();
@@ -219,9 +220,7 @@ Time Lookahead::run_ahead(Time limit) {
 
 Time Lookahead::next_event() const {
   if (design_.finished()) return Time::never();
-  Time next = design_.next_delay();
-  for (const ClockEdges& clock : clocks_) next = std::min(next, Time::from_ps(clock.next_ps));
-  return next;
+  return std::min(design_.next_delay(), Time::from_ps(next_edge_ps(clocks_)));
 }
 
 }  // namespace lcdcheck

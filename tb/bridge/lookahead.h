@@ -31,13 +31,13 @@ class VerilatedDesign {
   virtual bool evaluate(Time now) = 0;
 
   /// Evaluates the edges before `limit`, up to the first that the kernel must hear of, and gives
-  /// that one's time, or else Time::never().
-  virtual Time run_clock(ClockEdges& clock, Time limit);
+  /// that one's time, or else Time::never(). It also stops if next_delay() changes. There is a
+  /// clock, and the design has no # delays.
+  virtual Time run_clocks(std::vector<ClockEdges>& clocks, Time limit);
 
   virtual bool finished() const = 0;
 
-  /// Whether the design has # delays. One that has none may still have a time to be evaluated at,
-  /// which run_clock() must not pass.
+  /// Whether the design has # delays. One that has none may still have a time to be evaluated at.
   virtual bool has_delays() const { return false; }
   virtual Time next_delay() const { return Time::never(); }
 };

@@ -10,6 +10,7 @@
 #include "models/core/embedded_file.h"
 #include "models/core/text.h"
 #include "tb/engines/verilator/generated_code.h"
+#include "tb/engines/verilator/skip/code/members.h"
 #include "tb/os/cxx.h"
 #include "tb/os/files.h"
 
@@ -140,7 +141,7 @@ class Build {
     unit += plain && design_.code.size() < kSmallDesignBytes ? "#define LCDCHECK_FLATTEN flatten\n"
                                                              : "#define LCDCHECK_FLATTEN\n";
     return unit + "#include \"readmem.h\"\n" + design_.code + "#include \"design_link.h\"\n" +
-           glue + "#include \"loop.h\"\n";
+           glue + skip::places_of(skip::members_in(design_.headers)) + "#include \"loop.h\"\n";
   }
 
   std::string precompiled_header() const {

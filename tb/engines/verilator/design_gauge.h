@@ -21,13 +21,14 @@ class DesignGauge final : public RunningDesign {
 
   bool remember_state() override {
     // A window that the user asked for is recorded, however dull.
-    if (!has_plain_state_ || (job_.internals && kernel_now() <= job_.internals->until))
-      return false;
-    remembered_ = design_.state();
-    return true;
+    if (job_.internals && kernel_now() <= job_.internals->until) return false;
+    if (has_plain_state_) remembered_ = design_.state();
+    return has_plain_state_ || design_.is_idle_for_ever();
   }
 
-  bool is_in_remembered_state() override { return design_.state() == remembered_; }
+  bool is_in_remembered_state() override {
+    return design_.is_idle_for_ever() || design_.state() == remembered_;
+  }
 
  private:
   /// In the edges of a lone clock: 50 million cycles.

@@ -118,10 +118,31 @@ void LoadedDesign::wake_host(Time now, Host::View view) {
   if (!changes.empty()) compiled_->evaluate(now.ps());
 }
 
-Time LoadedDesign::run_clock(ClockEdges& clock, Time limit) {
+void LoadedDesign::skip_with(const std::string& code, const std::string& headers) {
+  skipper_.emplace(*this, compiled_->state(), compiled_->state_size(), [&, this] {
+    skip::ModelCode model{code, headers, {}};
+    for (const std::size_t* place = compiled_->places(); *place != SIZE_MAX; place += 2)
+      model.places.push_back({place[0], place[1]});
+    return model;
+  });
+}
+
+Time LoadedDesign::run_clocks(std::vector<ClockEdges>& clocks, Time limit) {
+  work_ += kEdgesPerMeeting;
+  if (!skipper_) return run_edges(clocks, limit.ps());
+  if (job_.internals && next_edge_ps(clocks) <= job_.internals->until.ps()) {
+    if (next_edge_ps(clocks) >= job_.internals->from.ps()) return run_edges(clocks, limit.ps());
+    limit = std::min(limit, job_.internals->from);
+  }
+  return skipper_->run(clocks, limit.ps());
+}
+
+Time LoadedDesign::run_edges(std::vector<ClockEdges>& clocks, std::int64_t limit_ps) {
+  if (clocks.size() > 1) return VerilatedDesign::run_clocks(clocks, Time::from_ps(limit_ps));
+  ClockEdges& clock = clocks.front();
   const std::int64_t from_ps = clock.next_ps;
-  const bool must_meet = compiled_->run_clock(clock, std::min(limit, next_delay()).ps());
-  work_ += kEdgesPerMeeting + (clock.next_ps - from_ps) / clock.whole_ps;
+  const bool must_meet = compiled_->run_clock(clock, limit_ps);
+  work_ += (clock.next_ps - from_ps) / clock.whole_ps;
   if (!must_meet) return Time::never();
   const Time now = Time::from_ps(link_.now_ps);
   if (host_ != nullptr) serve_host(now);

@@ -11,6 +11,7 @@
 #include "models/systemc/module_target.h"
 #include "tb/engines/verilator/compiler.h"
 #include "tb/engines/verilator/design_gauge.h"
+#include "tb/engines/verilator/generated_code.h"
 #include "tb/engines/verilator/loaded_design.h"
 #include "tb/engines/verilator/program/log.h"
 #include "tb/os/progress.h"
@@ -80,6 +81,8 @@ class VerilatorEngine : public Engine {
     // A DPI function prints past lcdcheck, and would write into the line.
     if (!job_.sources.foreign_files.empty()) Progress::withdraw();
     LoadedDesign design(compiled, job_, rig, stimulus, design_.has_delays);
+    if (!job_.every_cycle && evaluates_only_the_root(design_.code))
+      design.skip_with(design_.code, design_.headers);
     ModuleTarget lcd("lcd", rig.module(), rig.wiring(), design_.wrapper.states.pulled);
     design.lcd(lcd);
     Lookahead lookahead("lookahead", design);

@@ -73,8 +73,11 @@ class CompiledDesign {
   virtual std::int64_t next_delay_ps() = 0;
 
   /// The model's own bytes, with every instance's variables in them.
-  virtual const char* state() const = 0;
+  virtual char* state() const = 0;
   virtual std::size_t state_size() const = 0;
+  /// The offset in there and the size of each variable that LCDCHECK_PLACES names, and then
+  /// SIZE_MAX.
+  virtual const std::size_t* places() const = 0;
 
   /// Runs the final blocks, and closes the trace.
   virtual void end(std::int64_t now_ps) = 0;

@@ -4,6 +4,7 @@
 //   void set_inputs(Vdesign&, const DesignLink&)
 //   LCDCHECK_ONLY_CLOCK   the wrapper's clock, if it has just one
 //   LCDCHECK_HOST         if the wrapper has a host's taps
+//   LCDCHECK_PLACES       LCDCHECK_PLACE(TOP.name) for each variable that the twin may need
 //   LCDCHECK_ROOT_EVAL    if Vdesign::eval has nothing to do but call the root's eval
 //   LCDCHECK_FLATTEN      flatten, or nothing for a design too large to compile twice
 #pragma once
@@ -57,8 +58,14 @@ class Loop final : public CompiledDesign {
     return next < INT64_MAX ? next : INT64_MAX;
   }
 
-  const char* state() const override { return reinterpret_cast<const char*>(top_.rootp->vlSymsp); }
+  char* state() const override { return reinterpret_cast<char*>(top_.rootp->vlSymsp); }
   std::size_t state_size() const override { return sizeof(Vdesign__Syms); }
+
+  const std::size_t* places() const override {
+#define LCDCHECK_PLACE(member) offsetof(Vdesign__Syms, member), sizeof(top_.rootp->vlSymsp->member),
+    static const std::size_t kPlaces[] = {LCDCHECK_PLACES SIZE_MAX};
+    return kPlaces;
+  }
 
   void end(std::int64_t now_ps) override {
     enter([&] {
