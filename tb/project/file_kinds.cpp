@@ -26,4 +26,10 @@ FileKind kind_of(const std::filesystem::path& file) {
   return FileKind::kOther;
 }
 
+bool is_waveform(const std::filesystem::path& file) {
+  const std::filesystem::path name = file.extension() == ".gz" ? file.stem() : file;
+  return name.has_extension() && contains(".csv .fsdb .fst .ghw .ila .sal .sr .vcd .wdb .wlf ",
+                                          lower_case(name.extension().string()) + " ");
+}
+
 }  // namespace lcdcheck

@@ -24,6 +24,9 @@ FileKind kind_of(const std::filesystem::path& file);
 
 inline bool is_vhdl(const std::filesystem::path& file) { return kind_of(file) == FileKind::kVhdl; }
 
+/// A dump or a capture, by its extension. It may be gzipped.
+bool is_waveform(const std::filesystem::path& file);
+
 /// Whether such a file can be a part of a design's logic.
 constexpr bool is_logic(FileKind kind) { return kind <= FileKind::kRecipe; }
 

@@ -46,8 +46,7 @@ void require_source(const std::filesystem::path& path) {
   require_readable(path);
   if (std::filesystem::is_directory(path) || kind_of(path) == FileKind::kProject) return;
   require_text(path);
-  const std::string extension = lower_case(path.extension().string());
-  if (extension == ".vcd" || extension == ".fst") {
+  if (is_waveform(path)) {
     refuse(path, "it is a waveform, and no source. Check it with 'lcdcheck trace'");
   }
 }
