@@ -3,4 +3,5 @@ lcd_master_registers.sv
 lcd_master_pacer.sv
 lcd_master_framer.sv
 lcd_master_strobe.sv
+lcd_master_assertions.sv
 lcd_master.sv

@@ -3,6 +3,8 @@
 //
 //   Wishbone -> registers -> pacer -> framer -> strobe -> pins
 
+`default_nettype none
+
 module lcd_master #(
   parameter int unsigned ClockHz      = 50_000_000,
   // The timing registers' values after reset. These suit every built-in profile.
@@ -17,29 +19,29 @@ module lcd_master #(
   // The levels of lcd_cs_o that select nothing, from reset until CONFIG is written.
   parameter logic [2:0]  CsIdle       = 3'b000
 ) (
-  input  logic        clk_i,
-  input  logic        rst_ni,
+  input  wire logic        clk_i,
+  input  wire logic        rst_ni,
 
-  input  logic        wb_cyc_i,
-  input  logic        wb_stb_i,
-  input  logic        wb_we_i,
-  input  logic [6:2]  wb_adr_i,
-  input  logic [31:0] wb_dat_i,
-  output logic [31:0] wb_dat_o,
-  output logic        wb_ack_o,
-  output logic        wb_err_o,
-  output logic        irq_o,
+  input  wire logic        wb_cyc_i,
+  input  wire logic        wb_stb_i,
+  input  wire logic        wb_we_i,
+  input  wire logic [6:2]  wb_adr_i,
+  input  wire logic [31:0] wb_dat_i,
+  output      logic [31:0] wb_dat_o,
+  output      logic        wb_ack_o,
+  output      logic        wb_err_o,
+  output      logic        irq_o,
 
-  output logic        lcd_rst_no,
-  output logic [2:0]  lcd_cs_o,
-  output logic        lcd_rs_o,
-  output logic        lcd_rw_o,
-  output logic        lcd_e_o,
-  output logic        lcd_rd_no,
-  output logic        lcd_wr_no,
-  output logic [7:0]  lcd_db_o,
-  output logic        lcd_db_oe_o,
-  input  logic [7:0]  lcd_db_i
+  output      logic        lcd_rst_no,
+  output      logic [2:0]  lcd_cs_o,
+  output      logic        lcd_rs_o,
+  output      logic        lcd_rw_o,
+  output      logic        lcd_e_o,
+  output      logic        lcd_rd_no,
+  output      logic        lcd_wr_no,
+  output      logic [7:0]  lcd_db_o,
+  output      logic        lcd_db_oe_o,
+  input  wire logic [7:0]  lcd_db_i
 );
   localparam int unsigned PhaseBits = lcd_master_pkg::PhaseBits;
   localparam int unsigned TimerBits = lcd_master_pkg::TimerBits;
@@ -175,4 +177,25 @@ module lcd_master #(
     .lcd_db_oe_o,
     .lcd_db_i
   );
+
+`ifdef LCD_MASTER_ASSERTIONS
+  lcd_master_assertions #(
+    .PhaseBits(PhaseBits)
+  ) u_assertions (
+    .clk_i,
+    .rst_ni,
+    .setup_i      (timing.setup),
+    .write_pulse_i(timing.write_pulse),
+    .write_hold_i (timing.write_hold),
+    .read_pulse_i (timing.read_pulse),
+    .read_hold_i  (timing.read_hold),
+    .cycle_i      (timing.cycle),
+    .strobes_i    ({lcd_e_o, !lcd_rd_no, !lcd_wr_no}),
+    .read_i       (lcd_rw_o && bus_config.mode != lcd_master_pkg::ModeSerial),
+    .drives_i     (lcd_db_oe_o),
+    .levels_i     ({lcd_rs_o, lcd_rw_o, lcd_cs_o, lcd_db_oe_o, lcd_db_o})
+  );
+`endif
 endmodule
+
+`default_nettype wire

@@ -1,35 +1,37 @@
 // Puts lcd_master on an AXI4-Lite bus that shares its clock and reset. It takes one access at a time,
 // and READY comes only once the master has answered, so address and data need no register here.
 
+`default_nettype none
+
 module lcd_master_axil (
-  input  logic        clk_i,
-  input  logic        rst_ni,
+  input  wire logic        clk_i,
+  input  wire logic        rst_ni,
 
-  input  logic        awvalid_i,
-  output logic        awready_o,
-  input  logic [6:2]  awaddr_i,
-  input  logic        wvalid_i,
-  output logic        wready_o,
-  input  logic [31:0] wdata_i,
-  output logic        bvalid_o,
-  input  logic        bready_i,
-  output logic [1:0]  bresp_o,
-  input  logic        arvalid_i,
-  output logic        arready_o,
-  input  logic [6:2]  araddr_i,
-  output logic        rvalid_o,
-  input  logic        rready_i,
-  output logic [31:0] rdata_o,
-  output logic [1:0]  rresp_o,
+  input  wire logic        awvalid_i,
+  output      logic        awready_o,
+  input  wire logic [6:2]  awaddr_i,
+  input  wire logic        wvalid_i,
+  output      logic        wready_o,
+  input  wire logic [31:0] wdata_i,
+  output      logic        bvalid_o,
+  input  wire logic        bready_i,
+  output      logic [1:0]  bresp_o,
+  input  wire logic        arvalid_i,
+  output      logic        arready_o,
+  input  wire logic [6:2]  araddr_i,
+  output      logic        rvalid_o,
+  input  wire logic        rready_i,
+  output      logic [31:0] rdata_o,
+  output      logic [1:0]  rresp_o,
 
-  output logic        wb_cyc_o,
-  output logic        wb_stb_o,
-  output logic        wb_we_o,
-  output logic [6:2]  wb_adr_o,
-  output logic [31:0] wb_dat_o,
-  input  logic [31:0] wb_dat_i,
-  input  logic        wb_ack_i,
-  input  logic        wb_err_i
+  output      logic        wb_cyc_o,
+  output      logic        wb_stb_o,
+  output      logic        wb_we_o,
+  output      logic [6:2]  wb_adr_o,
+  output      logic [31:0] wb_dat_o,
+  input  wire logic [31:0] wb_dat_i,
+  input  wire logic        wb_ack_i,
+  input  wire logic        wb_err_i
 );
   typedef enum logic [1:0] {StIdle, StAccess, StAccept, StRespond} state_e;
 
@@ -75,3 +77,5 @@ module lcd_master_axil (
     end
   end
 endmodule
+
+`default_nettype wire

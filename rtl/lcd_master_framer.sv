@@ -1,22 +1,24 @@
 // Cuts a byte into strobes, and puts a byte that was read together again. A byte is one strobe on
 // eight wires, two on four, and 24 on the ST7920's serial bus.
 
-module lcd_master_framer (
-  input  logic                    clk_i,
-  input  logic                    rst_ni,
+`default_nettype none
 
-  input  logic [1:0]              mode_i,
-  input  logic                    command_high_i,
+module lcd_master_framer (
+  input  wire logic                    clk_i,
+  input  wire logic                    rst_ni,
+
+  input  wire logic [1:0]              mode_i,
+  input  wire logic                    command_high_i,
 
   // The access must stay as it is until it has been taken, which is with its last strobe.
-  input  lcd_master_pkg::access_t access_i,
-  output logic                    taken_o,
-  output logic [7:0]              answer_o,  // valid when the last strobe has ended
+  input  wire lcd_master_pkg::access_t access_i,
+  output      logic                    taken_o,
+  output      logic [7:0]              answer_o,  // valid when the last strobe has ended
 
-  output lcd_master_pkg::strobe_t strobe_o,
-  input  logic                    strobe_taken_i,
-  input  logic                    strobe_ended_i,
-  input  logic [7:0]              sample_i
+  output      lcd_master_pkg::strobe_t strobe_o,
+  input  wire logic                    strobe_taken_i,
+  input  wire logic                    strobe_ended_i,
+  input  wire logic [7:0]              sample_i
 );
   localparam logic [4:0] LastSerialBit = 23;
 
@@ -58,3 +60,5 @@ module lcd_master_framer (
     end
   end
 endmodule
+
+`default_nettype wire

@@ -1,29 +1,31 @@
 // Keeps an access from a busy module: it polls the status beforehand, or waits afterwards, or
 // both. One timer serves for the wait, the time-out and the host's own delays, which never overlap.
 
-module lcd_master_pacer (
-  input  logic                                 clk_i,
-  input  logic                                 rst_ni,
+`default_nettype none
 
-  input  lcd_master_pkg::pacing_t              pacing_i,
-  input  logic                                 can_read_i,
-  input  logic                                 cs_coded_i,
+module lcd_master_pacer (
+  input  wire logic                                 clk_i,
+  input  wire logic                                 rst_ni,
+
+  input  wire lcd_master_pkg::pacing_t              pacing_i,
+  input  wire logic                                 can_read_i,
+  input  wire logic                                 cs_coded_i,
 
   // From the registers, which start an access or a delay only while idle_o is high.
-  output logic                                 idle_o,
-  input  logic                                 start_i,
-  input  lcd_master_pkg::access_t              request_i,
-  input  logic                                 delay_i,
-  input  logic [lcd_master_pkg::TimerBits-1:0] delay_cycles_i,
-  output logic                                 done_o,
-  output logic                                 gave_up_o,
+  output      logic                                 idle_o,
+  input  wire logic                                 start_i,
+  input  wire lcd_master_pkg::access_t              request_i,
+  input  wire logic                                 delay_i,
+  input  wire logic [lcd_master_pkg::TimerBits-1:0] delay_cycles_i,
+  output      logic                                 done_o,
+  output      logic                                 gave_up_o,
 
   // To the bus: the status reads, then the access itself.
-  output logic                                 valid_o,
-  output lcd_master_pkg::access_t              access_o,
-  input  logic                                 taken_i,
-  input  logic                                 ended_i,
-  input  logic [7:0]                           answer_i
+  output      logic                                 valid_o,
+  output      lcd_master_pkg::access_t              access_o,
+  input  wire logic                                 taken_i,
+  input  wire logic                                 ended_i,
+  input  wire logic [7:0]                           answer_i
 );
   typedef enum logic [2:0] {StIdle, StPoll, StPollEnd, StAccess, StAccessEnd} state_e;
 
@@ -96,3 +98,5 @@ module lcd_master_pacer (
     else if (!expired) timer_q <= timer_q - 1'b1;
   end
 endmodule
+
+`default_nettype wire

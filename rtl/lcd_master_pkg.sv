@@ -1,5 +1,7 @@
 // The types that the parts of lcd_master share. docs/master.md describes each register.
 
+`default_nettype none
+
 package lcd_master_pkg;
   localparam int unsigned PhaseBits = 12;  // 20 us at 200 MHz
   localparam int unsigned TimerBits = 24;  // 83 ms at 200 MHz
@@ -55,3 +57,5 @@ package lcd_master_pkg;
     logic [7:0] db;
   } strobe_t;
 endpackage
+
+`default_nettype wire

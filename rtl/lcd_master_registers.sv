@@ -1,36 +1,38 @@
 // The registers, on a Wishbone B4 classic port. Whatever would disturb an access that is under way
 // is stalled until the master is ready. docs/master.md has the map.
 
+`default_nettype none
+
 module lcd_master_registers #(
   parameter logic [2:0]                             CsIdle  = '0,
   parameter logic [6*lcd_master_pkg::PhaseBits-1:0] Timing  = '0,  // a timing_t
   parameter logic [lcd_master_pkg::TimerBits-1:0]   Wait    = '0,
   parameter logic [lcd_master_pkg::TimerBits-1:0]   Timeout = '0
 ) (
-  input  logic                    clk_i,
-  input  logic                    rst_ni,
+  input  wire logic                    clk_i,
+  input  wire logic                    rst_ni,
 
-  input  logic                    request_i,  // CYC and STB
-  input  logic                    write_i,
-  input  logic [4:0]              address_i,
-  input  logic [23:0]             wdata_i,
-  output logic [23:0]             rdata_o,
-  output logic                    ack_o,
-  output logic                    err_o,
-  output logic                    irq_o,
+  input  wire logic                    request_i,  // CYC and STB
+  input  wire logic                    write_i,
+  input  wire logic [4:0]              address_i,
+  input  wire logic [23:0]             wdata_i,
+  output      logic [23:0]             rdata_o,
+  output      logic                    ack_o,
+  output      logic                    err_o,
+  output      logic                    irq_o,
 
-  output lcd_master_pkg::config_t config_o,
-  output lcd_master_pkg::timing_t timing_o,
-  output lcd_master_pkg::pacing_t pacing_o,
-  output logic                    lcd_rst_no,
+  output      lcd_master_pkg::config_t config_o,
+  output      lcd_master_pkg::timing_t timing_o,
+  output      lcd_master_pkg::pacing_t pacing_o,
+  output      logic                    lcd_rst_no,
 
-  input  logic                    ready_i,
-  output logic                    start_o,
-  output lcd_master_pkg::access_t access_o,
-  output logic                    delay_o,
-  input  logic                    done_i,
-  input  logic                    gave_up_i,
-  input  logic [7:0]              answer_i
+  input  wire logic                    ready_i,
+  output      logic                    start_o,
+  output      lcd_master_pkg::access_t access_o,
+  output      logic                    delay_o,
+  input  wire logic                    done_i,
+  input  wire logic                    gave_up_i,
+  input  wire logic [7:0]              answer_i
 );
   localparam int unsigned PhaseBits = lcd_master_pkg::PhaseBits;
 
@@ -149,3 +151,5 @@ module lcd_master_registers #(
     end
   end
 endmodule
+
+`default_nettype wire

@@ -7,35 +7,37 @@
 //
 // A setup or hold of 0 moves the pins on the strobe's own clock edge.
 
+`default_nettype none
+
 module lcd_master_strobe #(
   parameter logic [2:0] CsIdle = '0
 ) (
-  input  logic                    clk_i,
-  input  logic                    rst_ni,
+  input  wire logic                    clk_i,
+  input  wire logic                    rst_ni,
 
-  input  logic                    mode_8080_i,
-  input  logic [2:0]              cs_idle_i,
-  input  lcd_master_pkg::timing_t timing_i,
+  input  wire logic                    mode_8080_i,
+  input  wire logic [2:0]              cs_idle_i,
+  input  wire lcd_master_pkg::timing_t timing_i,
 
-  input  logic                    valid_i,
-  output logic                    ready_o,
-  input  lcd_master_pkg::strobe_t strobe_i,
-  output logic                    idle_o,
+  input  wire logic                    valid_i,
+  output      logic                    ready_o,
+  input  wire lcd_master_pkg::strobe_t strobe_i,
+  output      logic                    idle_o,
 
   // For one cycle after a trailing edge, with what DB held at that edge.
-  output logic                    ended_o,
-  output logic                    ended_byte_o,
-  output logic [7:0]              sample_o,
+  output      logic                    ended_o,
+  output      logic                    ended_byte_o,
+  output      logic [7:0]              sample_o,
 
-  output logic                    lcd_e_o,
-  output logic                    lcd_rd_no,
-  output logic                    lcd_wr_no,
-  output logic                    lcd_rs_o,
-  output logic                    lcd_rw_o,
-  output logic [2:0]              lcd_cs_o,
-  output logic [7:0]              lcd_db_o,
-  output logic                    lcd_db_oe_o,
-  input  logic [7:0]              lcd_db_i
+  output      logic                    lcd_e_o,
+  output      logic                    lcd_rd_no,
+  output      logic                    lcd_wr_no,
+  output      logic                    lcd_rs_o,
+  output      logic                    lcd_rw_o,
+  output      logic [2:0]              lcd_cs_o,
+  output      logic [7:0]              lcd_db_o,
+  output      logic                    lcd_db_oe_o,
+  input  wire logic [7:0]              lcd_db_i
 );
   typedef enum logic [1:0] {StIdle, StSetup, StPulse, StHold} state_e;
 
@@ -128,3 +130,5 @@ module lcd_master_strobe #(
     end
   end
 endmodule
+
+`default_nettype wire

@@ -1,8 +1,10 @@
 set(rtl "${lcdcheck_SOURCE_DIR}/rtl")
 get_target_property(master_rtl lcdcheck_demo LCDCHECK_RTL)
-lcdcheck_verilate(lcd_master ${master_rtl})
+set(with_assertions OPTIONS --assert -DLCD_MASTER_ASSERTIONS)
+lcdcheck_verilate(lcd_master ${master_rtl} ${with_assertions})
 lcdcheck_verilate(apb_top
-  ${master_rtl} "${rtl}/lcd_master_apb.sv" "${CMAKE_CURRENT_SOURCE_DIR}/apb_top.sv")
+  ${master_rtl} "${rtl}/lcd_master_apb.sv" "${CMAKE_CURRENT_SOURCE_DIR}/apb_top.sv"
+  ${with_assertions})
 lcdcheck_verilate(lcd_master_axil "${rtl}/lcd_master_axil.sv")
 
 # The C that lcdcheck or its user compiles, held here to strict C99. A bus error is an exception.
@@ -20,7 +22,7 @@ endforeach()
 
 # Hundreds of short runs, so these have the master and its driver in their own process.
 lcdcheck_tests(rtl OWN_MAIN
-  SOURCES apb_test.cpp axil_test.cpp firmware.cpp host_bench.cpp master_test.cpp socket.cpp
-          testbed.cpp timing_test.cpp tools_test.cpp traffic_test.cpp
+  SOURCES apb_test.cpp assertions_test.cpp axil_test.cpp firmware.cpp host_bench.cpp master_test.cpp
+          socket.cpp testbed.cpp timing_test.cpp tools_test.cpp traffic_test.cpp
   USES lcdcheck_demo lcdcheck_firmware lcdcheck_sc_main lcdcheck_vapb_top lcdcheck_vlcd_master
        lcdcheck_vlcd_master_axil)

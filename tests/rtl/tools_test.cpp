@@ -23,10 +23,29 @@ Exit lint_master(const std::string& parameters) {
 }
 
 TEST(Lint, FindsNothing) {
-  for (const char* files : {"-F lcd_master.f", "lcd_master_apb.sv", "lcd_master_axil.sv",
-                            "-Wno-MULTITOP examples/*.sv"}) {
+  for (const char* files :
+       {"-F lcd_master.f", "-F lcd_master.f --assert -DLCD_MASTER_ASSERTIONS", "lcd_master_apb.sv",
+        "lcd_master_axil.sv", "-Wno-MULTITOP examples/*.sv"}) {
     const Exit lint = in_rtl_folder(std::string("verilator --lint-only -Wall ") + files);
     EXPECT_EQ(lint.status, 0) << lint.output;
+  }
+}
+
+TEST(Lint, EachFileForbidsImplicitNetsForItselfAlone) {
+  const ScratchFolder folder;
+  const std::string loose = "module loose(input a, output b); assign c = a, b = c; endmodule\n";
+  const auto lint = [&](const std::string& text) {
+    return run_program({"verilator", "--lint-only", "-Wno-fatal", "-DLCD_MASTER_ASSERTIONS",
+                        "--top-module", "loose", kRtl + std::string("lcd_master_pkg.sv"),
+                        folder.write("joined.sv", text)})
+        .status;
+  };
+  for (const auto& file : std::filesystem::directory_iterator(kRtl)) {
+    if (file.path().extension() != ".sv") continue;
+    std::string text = contents_of(file);
+    EXPECT_EQ(lint(text + loose), 0) << file;
+    const std::size_t end = std::min(text.rfind("endmodule"), text.rfind("endpackage"));
+    EXPECT_NE(lint(text.insert(text.find('\n', end) + 1, loose)), 0) << file;
   }
 }
 

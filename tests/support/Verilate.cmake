@@ -25,17 +25,19 @@ set_target_properties(lcdcheck_verilated PROPERTIES UNITY_BUILD ON)
 # Runs Verilator and compiles nothing: what clang-tidy needs.
 add_custom_target(lcdcheck_verilated_headers)
 
-# lcdcheck_verilate(TOP file...)
+# lcdcheck_verilate(TOP file... [OPTIONS option...])
 # The module TOP as the library lcdcheck_vTOP, with the header VTOP.h.
 function(lcdcheck_verilate top)
+  cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" OPTIONS)
+  set(files ${ARG_UNPARSED_ARGUMENTS})
   set(folder "${CMAKE_CURRENT_BINARY_DIR}/${top}")
   add_custom_command(OUTPUT "${folder}/model.cpp" "${folder}/V${top}.h"
     COMMAND "${CMAKE_COMMAND}" -E rm -rf "${top}"
     COMMAND "${LCDCHECK_VERILATOR}" --cc -O3 -Wno-fatal --x-assign fast --x-initial fast
-      --top-module ${top} --Mdir ${top} ${ARGN}
+      --top-module ${top} --Mdir ${top} ${ARG_OPTIONS} ${files}
     COMMAND "${CMAKE_COMMAND}" -E chdir "${top}"
       "${CMAKE_COMMAND}" -P "${CMAKE_CURRENT_FUNCTION_LIST_FILE}"
-    DEPENDS ${ARGN} "${LCDCHECK_VERILATOR}"
+    DEPENDS ${files} "${LCDCHECK_VERILATOR}"
     COMMENT "Verilating ${top}" VERBATIM)
   add_custom_target(lcdcheck_v${top}_sources DEPENDS "${folder}/model.cpp")
   add_dependencies(lcdcheck_verilated_headers lcdcheck_v${top}_sources)
