@@ -9,10 +9,11 @@ include_directories("${lcdcheck_SOURCE_DIR}")
 add_subdirectory(support)
 include(support/Verilate.cmake)
 
-# lcdcheck_tests(NAME SOURCES file... [USES library...] [OWN_MAIN])
-# The program NAME_tests. CTest runs each case in a process of its own.
+# lcdcheck_tests(NAME SOURCES file... [USES library...] [OWN_MAIN] [FULL_ONLY suite])
+# The program NAME_tests. CTest runs each case in a process of its own, but for the one suite that
+# runs only with `-C Full`.
 function(lcdcheck_tests name)
-  cmake_parse_arguments(PARSE_ARGV 1 ARG "OWN_MAIN" "" "SOURCES;USES")
+  cmake_parse_arguments(PARSE_ARGV 1 ARG "OWN_MAIN" "FULL_ONLY" "SOURCES;USES")
   add_executable(${name}_tests ${ARG_SOURCES})
   lcdcheck_house_rules(${name}_tests)
   target_link_libraries(${name}_tests PRIVATE ${ARG_USES} lcdcheck_test_support)
@@ -23,7 +24,13 @@ function(lcdcheck_tests name)
   # The same code model as the library that owns the precompiled header.
   set_target_properties(${name}_tests PROPERTIES POSITION_INDEPENDENT_CODE OFF)
   target_compile_options(${name}_tests PRIVATE -fPIC)
-  gtest_discover_tests(${name}_tests
+  set(filter "")
+  if(ARG_FULL_ONLY)
+    set(filter TEST_FILTER "-${ARG_FULL_ONLY}.*")
+    add_test(NAME ${ARG_FULL_ONLY} CONFIGURATIONS Full
+      COMMAND ${name}_tests "--gtest_filter=${ARG_FULL_ONLY}.*")
+  endif()
+  gtest_discover_tests(${name}_tests ${filter}
     DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES LABELS ${name})
 endfunction()
 
