@@ -7,3 +7,5 @@ target_link_libraries(lcdcheck PRIVATE lcdcheck_cli lcdcheck_demo lcdcheck_run l
 add_dependencies(lcdcheck lcdcheck_own_files)
 set_target_properties(lcdcheck PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${lcdcheck_BINARY_DIR}/bin")
 install(TARGETS lcdcheck)
+
+add_subdirectory(pages)

@@ -4,44 +4,21 @@
 
 #include <CLI/CLI.hpp>
 #include <algorithm>
-#include <array>
 #include <cctype>
 #include <ostream>
 
 #include "lcdcheck/error.h"
 #include "models/core/text.h"
+#include "tb/options/loose_forms.h"
 #include "tb/options/merge_options.h"
 #include "tb/options/option_table.h"
+#include "tb/options/usage_errors.h"
 #include "tb/pins/connection.h"
 
 namespace lcdcheck {
 namespace {
 
 using Count = OptionRow::Count;
-
-struct CommandHelp {
-  Command command;
-  const char* summary;
-  const char* example;
-};
-
-constexpr std::array<CommandHelp, 7> kCommands = {{
-    {Command::kRun, "Co-simulate a Verilog, SystemVerilog or VHDL bus master with a module",
-     "lcdcheck run lcd.v --lcd hd44780 --clock clk=50MHz --reset rst_n=0\n"
-     "Arguments after -- go to Verilator."},
-    {Command::kTrace, "Check a simulator's dump or a logic analyser's capture",
-     "lcdcheck trace dump.vcd --lcd st7920 --out report"},
-    {Command::kDemo, "Run the reference master against a module, or all four",
-     "lcdcheck demo t6963c --out report"},
-    {Command::kSignals, "List the signals in a waveform file", "lcdcheck signals dump.vcd"},
-    {Command::kProfiles, "List the built-in profiles, or show one's limits",
-     "lcdcheck profiles hd44780"},
-    {Command::kExplain, "Say what a rule checks and how to meet it", "lcdcheck explain tAS"},
-    {Command::kFlags, "Print what puts the LCD modules into your own simulator",
-     "iverilog tb.v lcd.v $(lcdcheck flags icarus) && vvp -n a.out"},
-}};
-
-bool takes_config(Command command) { return command <= Command::kPlugin; }
 
 void declare(CLI::App& app, const OptionRow& row) {
   const std::string flag(row.flag);
@@ -61,42 +38,6 @@ void declare(CLI::App& app, Command command) {
   for (const OptionRow& row : option_table()) {
     if (row.serves(command) && row.flag != kPassThrough) declare(app, row);
   }
-  if (takes_config(command)) {
-    app.add_option("--config", CLI::callback_t(), "Read these options from a TOML file")
-        ->type_name("FILE");
-  }
-}
-
-std::string advice_on(Command command) {
-  if (command == Command::kPlugin)
-    return "quote a value that has spaces, as in --expect-text 'a b'";
-  return fmt::format("see `lcdcheck {} --help`", name_of(command));
-}
-
-[[noreturn]] void refuse_extra(const std::string& argument, Command command) {
-  if (argument.size() < 2 || argument[0] != '-') {
-    throw Error(fmt::format("{} is one argument too many for {}; {}", in_quotes(argument),
-                            cited(command), advice_on(command)));
-  }
-  std::vector<std::string> flags;
-  if (command != Command::kPlugin) flags.emplace_back("--help");
-  if (takes_config(command)) flags.emplace_back("--config");
-  for (const OptionRow& row : option_table()) {
-    const bool is_a_flag = row.flag[0] == '-' && row.flag != kPassThrough;
-    if (is_a_flag && row.serves(command)) flags.emplace_back(row.flag);
-  }
-  const std::string flag = argument.substr(0, argument.find('='));
-  throw Error(fmt::format("{} has no option {}; {}", cited(command), in_quotes(flag),
-                          suggest(flag, flags)));
-}
-
-Command command_named(const std::string& word) {
-  std::vector<std::string> names;
-  for (const CommandHelp& help : kCommands) {
-    if (name_of(help.command) == word) return help.command;
-    names.emplace_back(name_of(help.command));
-  }
-  throw Error(fmt::format("there is no command {}; {}", in_quotes(word), suggest(word, names)));
 }
 
 std::vector<Assignment> assignments_of(const CLI::App& app, Command command,
@@ -114,9 +55,8 @@ std::vector<Assignment> assignments_of(const CLI::App& app, Command command,
 }
 
 bool takes_a_value(const std::string& argument) {
-  return std::any_of(option_table().begin(), option_table().end(), [&](const OptionRow& row) {
-    return row.flag == argument && row.flag[0] == '-' && !row.value_name.empty();
-  });
+  const OptionRow* row = option_called(argument);
+  return row != nullptr && !row->value_name.empty();
 }
 
 /// Takes "--" and what follows it off the end of run's arguments, and returns what followed.
@@ -156,7 +96,7 @@ Options options_in(const CLI::App& app, const CLI::App& given, Command command,
     if (extra != kPassThrough) refuse_extra(extra, command);
   }
   Config config;
-  if (takes_config(command) && given.count("--config") > 0) {
+  if (option_called("--config")->serves(command) && given.count("--config") > 0) {
     config = read_config(given.get_option("--config")->results().back(), command);
   }
   return merge_options(command, config, assignments_of(given, command, passed_through));
@@ -191,7 +131,7 @@ Options parse_plugin_options(const std::string& text) {
   CLI::App app;
   app.allow_extras()->set_help_flag();
   declare(app, Command::kPlugin);
-  std::vector<std::string> arguments = shell_words(text);
+  std::vector<std::string> arguments = in_usual_form(shell_words(text));
   const std::string typed = as_typed("OPTIONS:", arguments);
   prepare(arguments);
   try {
@@ -210,10 +150,12 @@ std::optional<Options> parse_command_line(std::vector<std::string> arguments, st
   app.set_version_flag("--version", "lcdcheck " LCDCHECK_VERSION);
   app.allow_extras()->require_subcommand(0, 1);
   app.get_formatter()->column_width(30);
-  for (const CommandHelp& help : kCommands) {
-    CLI::App& command = *app.add_subcommand(std::string(name_of(help.command)), help.summary);
-    command.footer(fmt::format("Example: {}", help.example));
-    declare(command, help.command);
+  for (const CommandRow& row : command_table()) {
+    CLI::App& command =
+        *app.add_subcommand(std::string(name_of(row.command)), std::string(row.summary));
+    command.footer(
+        fmt::format("Example: {}{}{}", row.example, row.remark.empty() ? "" : "\n", row.remark));
+    declare(command, row.command);
   }
   app.footer("Exit status: 0 passed, 1 a rule failed, 2 could not check.");
 
@@ -221,6 +163,8 @@ std::optional<Options> parse_command_line(std::vector<std::string> arguments, st
     out << app.help();
     throw Error("name a command");
   }
+  arguments = in_usual_form(with_flags_for_help(arguments));
+  refuse_slips(arguments);
   const std::string first = arguments.front();
   const std::string typed = as_typed("lcdcheck", arguments);
   const std::vector<std::string> passed_through = prepare(arguments);

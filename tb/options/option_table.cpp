@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 #include <sstream>
 
@@ -11,12 +10,37 @@
 #include "models/core/rule_table.h"
 #include "models/core/text.h"
 #include "models/core/units.h"
+#include "models/profiles/profile.h"
+#include "tb/causes/causes.h"
+#include "tb/report/report_folder.h"
 
 namespace lcdcheck {
 namespace {
 
 using Count = OptionRow::Count;
 using Value = const OptionValue&;
+
+using Choices = std::vector<std::string>;
+
+Choices start_states() { return {"random-ram", "mid-byte", "stuck-busy"}; }
+
+// In the order of their enums.
+Choices engine_names() { return {"auto", "verilator", "icarus", "ghdl"}; }
+Choices power_up_states() { return {"zero", "unknown", "random"}; }
+
+Choices rule_ids() {
+  Choices ids;
+  for (const RuleInfo& rule : rule_table()) ids.emplace_back(rule.id);
+  return ids;
+}
+
+Choices rule_and_cause_ids() {
+  Choices ids = rule_ids();
+  for (const CauseInfo& cause : cause_table()) {
+    if (!cause.id.empty()) ids.emplace_back(cause.id);
+  }
+  return ids;
+}
 
 Time positive_time(Value value) {
   const Time time = parse_time(value.text);
@@ -43,6 +67,13 @@ void add_source(Options& options, Value value) {
   } else {
     sources.files.push_back(value.path());
   }
+}
+
+void add_clock(Options& options, Value value) {
+  // The port is looked for in the design. A unit that has strayed would be taken for a file first.
+  const std::size_t equals = value.text.find('=');
+  if (equals != std::string::npos) parse_frequency(value.text.substr(equals + 1));
+  options.run.stimulus.clocks.push_back(value.text);
 }
 
 void add_load(Options& options, Value value) {
@@ -94,7 +125,7 @@ void add_start_state(Options& options, Value value) {
   Settings& settings = options.settings;
   if (const auto seed = seed_of("random-ram", value.text)) {
     settings.random_ram = seed;
-  } else if (choice_of(value, "state", {"random-ram", "mid-byte", "stuck-busy"}) == 1) {
+  } else if (choice_of(value, "state", start_states()) == 1) {
     settings.mid_byte = true;
   } else {
     settings.stuck_busy = true;
@@ -102,8 +133,7 @@ void add_start_state(Options& options, Value value) {
 }
 
 void set_engine(Options& options, Value value) {
-  options.run.engine =
-      static_cast<EngineKind>(choice_of(value, "engine", {"auto", "verilator", "icarus", "ghdl"}));
+  options.run.engine = static_cast<EngineKind>(choice_of(value, "engine", engine_names()));
 }
 
 void set_power_up(Options& options, Value value) {
@@ -111,7 +141,7 @@ void set_power_up(Options& options, Value value) {
     options.run.power_up = {PowerUp::Kind::kRandom, *seed};
   } else {
     options.run.power_up = {
-        static_cast<PowerUp::Kind>(choice_of(value, "state", {"zero", "unknown", "random"}))};
+        static_cast<PowerUp::Kind>(choice_of(value, "state", power_up_states()))};
   }
 }
 
@@ -126,15 +156,8 @@ bool OptionRow::serves(Command command) const {
   return std::count(commands.begin(), commands.end(), command) != 0;
 }
 
-std::string_view name_of(Command command) {
-  constexpr std::array kNames = {"run",     "trace",    "demo",    "OPTIONS",
-                                 "signals", "profiles", "explain", "flags"};
-  return kNames[static_cast<std::size_t>(command)];
-}
-
-std::string cited(Command command) {
-  if (command == Command::kPlugin) return "a module's OPTIONS";
-  return fmt::format("`lcdcheck {}`", name_of(command));
+std::string OptionRow::usage() const {
+  return fmt::format("{}{}{}", flag, value_name.empty() ? "" : " ", value_name);
 }
 
 const std::vector<OptionRow>& option_table() {
@@ -153,25 +176,27 @@ const std::vector<OptionRow>& option_table() {
      "VCD, FST, sigrok .sr or CSV; - is standard input",
      [](Options& o, Value v) { o.trace.file = v.text == "-" ? v.text : v.path().string(); }},
     {"", "NAME", "", Count::kOne, demo, "A profile, as for --lcd; without one, all four modules",
-     set_profile},
+     set_profile, built_in_profiles()},
     {"", "NAME", "", Count::kOne, {Command::kProfiles}, "A profile or a TOML file to show in full",
-     [](Options& o, Value v) { o.topic = v.text; }},
+     [](Options& o, Value v) { o.topic = v.text; }, built_in_profiles()},
     {"", "RULE", "", Count::kOne, {Command::kExplain}, "A rule's id; without one, the list",
-     [](Options& o, Value v) { o.topic = v.text; }},
+     [](Options& o, Value v) { o.topic = v.text; }, rule_and_cause_ids()},
     {"", "SIMULATOR", "", Count::kOne, {Command::kFlags}, "icarus, verilator or ghdl",
-     [](Options& o, Value v) { o.topic = v.text; }},
+     [](Options& o, Value v) { o.topic = v.text; }, {"icarus", "verilator", "ghdl"}},
 
     {"lcd", "--lcd", "NAME", Count::kOne, checks,
-     "hd44780, st7920, ks0108, t6963c, another of `lcdcheck profiles`, or FILE.toml", set_profile},
+     "hd44780, st7920, ks0108, t6963c, another of `lcdcheck profiles`, or FILE.toml", set_profile,
+     built_in_profiles()},
     {"size", "--size", "WxH", Count::kOne, checks, "The glass, such as 20x4 or 240x64",
      [](Options& o, Value v) { o.settings.size = v.text; }},
     {"rom", "--rom", "ROM", Count::kOne, checks, "a00, a02, big5 or gb2312",
-     [](Options& o, Value v) { o.settings.rom = v.text; }},
+     [](Options& o, Value v) { o.settings.rom = v.text; }, {"a00", "a02", "big5", "gb2312"}},
     {"scan", "--scan", "DRIVE", Count::kOne, checks, "single, or dual for a T6963C that drives two screens",
-     [](Options& o, Value v) { o.settings.scan = v.text; }},
+     [](Options& o, Value v) { o.settings.scan = v.text; }, {"single", "dual"}},
     {"backpack", "--backpack", "MAP", Count::kOne, checks,
      "A backpack's pins: ywrobot, mjkdz, lcdxio, adafruit, or a list from P0",
-     [](Options& o, Value v) { o.settings.backpack = v.text; }},
+     [](Options& o, Value v) { o.settings.backpack = v.text; },
+     {"ywrobot", "mjkdz", "lcdxio", "adafruit"}},
     {"i2c-address", "--i2c-address", "ADDRESS", Count::kOne, checks,
      "The expander's 7 bits, if not 0x27 or 0x3F",
      [](Options& o, Value v) { o.settings.i2c_address = v.text; }},
@@ -182,7 +207,7 @@ const std::vector<OptionRow>& option_table() {
      [](Options& o, Value) { o.serial = true; }},
 
     {"clock", "--clock", "PORT=FREQ", Count::kKeyed, run, "Clock an input, such as clk=50MHz",
-     [](Options& o, Value v) { o.run.stimulus.clocks.push_back(v.text); }},
+     add_clock},
     {"reset", "--reset", "PORT=LEVEL[:TIME]", Count::kKeyed, run,
      "Hold an input at its active level for TIME, or for 16 clocks",
      [](Options& o, Value v) { o.run.stimulus.resets.push_back(v.text); }},
@@ -197,7 +222,8 @@ const std::vector<OptionRow>& option_table() {
      [](Options& o, Value v) { o.run.duration = positive_time(v); }},
     {"timeout", "--timeout", "TIME", Count::kOne, run, "Give up after this much wall-clock time",
      [](Options& o, Value v) { o.run.timeout = positive_time(v); }},
-    {"engine", "--engine", "NAME", Count::kOne, run, "auto, verilator, icarus or ghdl", set_engine},
+    {"engine", "--engine", "NAME", Count::kOne, run, "auto, verilator, icarus or ghdl", set_engine,
+     engine_names()},
     {"as-simulated", "--as-simulated", "", Count::kFlag, run,
      "Judge a clocked top by the language, not as synthesis would build it",
      [](Options& o, Value) { o.run.as_simulated = true; }},
@@ -205,7 +231,8 @@ const std::vector<OptionRow>& option_table() {
      "Simulate every clock cycle of the whole design, with no short cut",
      [](Options& o, Value) { o.run.every_cycle = true; }},
     {"power-up", "--power-up", "STATE", Count::kOne, run,
-     "Registers with no initial value start as zero, unknown or random[=SEED]", set_power_up},
+     "Registers with no initial value start as zero, unknown or random[=SEED]", set_power_up,
+     power_up_states()},
     {"top", "--top", "MODULE", Count::kOne, run, "The top module, if there are several",
      [](Options& o, Value v) { o.run.sources.top = v.text; }},
     {"parameter", "-G", "NAME=VALUE", Count::kKeyed, run, "Override a parameter of the top",
@@ -239,7 +266,8 @@ const std::vector<OptionRow>& option_table() {
     {"osc", "--osc", "FREQ", Count::kOne, checks, "Scale execution times to this oscillator",
      [](Options& o, Value v) { o.settings.oscillator = parse_frequency(v.text); }},
     {"start", "--start", "STATE", Count::kMany, {Command::kRun, Command::kDemo, Command::kPlugin},
-     "Start the module with random-ram[=SEED], mid-byte or stuck-busy", add_start_state},
+     "Start the module with random-ram[=SEED], mid-byte or stuck-busy", add_start_state,
+     start_states()},
 
     {"expect-text", "--expect-text", "ROW", Count::kRows, checks,
      "The screen's text, once for each row",
@@ -250,23 +278,34 @@ const std::vector<OptionRow>& option_table() {
      "The expected screen may be shown at any time, not only at the end",
      [](Options& o, Value) { o.expect_any_time = true; }},
     {"expect-fail", "--expect-fail", "RULE", Count::kMany, checks, "Pass only if RULE is violated",
-     [](Options& o, Value v) { o.settings.expected_failures.push_back(parse_rule(v.text)); }},
+     [](Options& o, Value v) { o.settings.expected_failures.push_back(parse_rule(v.text)); },
+     rule_ids()},
     {"", "--waive", "RULE", Count::kMany, checks, "Count RULE's violations, but do not fail",
-     [](Options& o, Value v) { o.settings.waivers.push_back({parse_rule(v.text)}); }},
+     [](Options& o, Value v) { o.settings.waivers.push_back({parse_rule(v.text)}); }, rule_ids()},
     {"strict", "--strict", "", Count::kFlag, checks, "Warnings fail too",
      [](Options& o, Value) { o.settings.strict = true; }},
 
-    {"out", "--out", "FOLDER", Count::kOne, checks, "Write reports and waveforms here",
+    {"out", "--out", "FOLDER", Count::kOne, checks, "Write reports and waveforms here (or -o)",
      [](Options& o, Value v) { o.out = v.path(); }},
     {"emit", "--emit", "LIST", Count::kRows, checks, "Only these of json,junit,html,png,waves",
-     set_formats},
+     set_formats, report_formats()},
     {"internals", "--internals", "FROM:TO", Count::kOne, run,
      "Add the design's own signals to bus.vcd for this window", set_internals},
     {"transfers", "--transfers", "", Count::kFlag, checks, "List the decoded transfers",
      [](Options& o, Value) { o.list_transfers = true; }},
+    // It is read before the others are applied.
+    {"", "--config", "FILE", Count::kOne, checks, "Read these options from a TOML file",
+     [](Options&, Value) {}},
   };
   // clang-format on
   return table;
+}
+
+const OptionRow* option_called(std::string_view flag) {
+  for (const OptionRow& row : option_table()) {
+    if (row.flag == flag && !row.is_positional() && flag != kPassThrough) return &row;
+  }
+  return nullptr;
 }
 
 }  // namespace lcdcheck

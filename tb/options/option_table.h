@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "tb/options/options.h"
+#include "tb/options/command_table.h"
 
 namespace lcdcheck {
 
@@ -18,7 +18,8 @@ struct OptionValue {
   std::filesystem::path path() const;
 };
 
-/// A row of the table from which both the command line and the config file are read.
+/// A row of the table from which the command line and the config file are read, and the man page
+/// and the shells' completion are made.
 struct OptionRow {
   enum class Count {
     kFlag,
@@ -35,8 +36,13 @@ struct OptionRow {
   std::vector<Command> commands;
   std::string_view help;
   void (*apply)(Options& options, const OptionValue& value);
+  std::vector<std::string> choices{};  ///< For a shell to complete.
 
   bool serves(Command command) const;
+  bool may_be_repeated() const { return count != Count::kFlag && count != Count::kOne; }
+  bool is_positional() const { return flag[0] != '-'; }
+  /// "--clock PORT=FREQ"
+  std::string usage() const;
 };
 
 /// An option with one value, and where that came from.
@@ -51,9 +57,7 @@ inline constexpr std::string_view kPassThrough = "--";
 
 const std::vector<OptionRow>& option_table();
 
-std::string_view name_of(Command command);
-
-/// As a message names it: "`lcdcheck run`".
-std::string cited(Command command);
+/// Null if no command has the option.
+const OptionRow* option_called(std::string_view flag);
 
 }  // namespace lcdcheck

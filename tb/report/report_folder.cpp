@@ -56,7 +56,7 @@ constexpr std::array<Output, 6> kOutputs = {{
 }};
 
 std::vector<std::string> checked_formats(const std::vector<std::string>& formats) {
-  const std::vector<std::string> known = {"json", "junit", "html", "png", std::string(kWaves)};
+  const std::vector<std::string> known = report_formats();
   for (const std::string& format : formats) {
     if (std::count(known.begin(), known.end(), format) == 0) {
       throw Error(fmt::format("there is no report format {}; {}", in_quotes(format),
@@ -88,6 +88,10 @@ struct Disposal {
 };
 
 }  // namespace
+
+std::vector<std::string> report_formats() {
+  return {"json", "junit", "html", "png", std::string(kWaves)};
+}
 
 ReportFolder::ReportFolder(fs::path folder, const std::vector<std::string>& formats,
                            const std::vector<fs::path>& inputs)

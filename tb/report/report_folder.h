@@ -13,13 +13,15 @@ namespace lcdcheck {
 class DraftFile;
 class VcdWriter;
 
+std::vector<std::string> report_formats();
+
 /// The folder that takes one run's reports. They appear whole, or not at all.
 class ReportFolder {
  public:
   /// Makes the folder and removes an earlier run's reports from it, so that they cannot pass for
   /// this run's. Files among `inputs` are spared.
   ///
-  /// `formats` are of json, junit, html, png and waves; none means all. Throws Error for another,
+  /// `formats` are of report_formats(); none means all. Throws Error for another,
   /// and for a folder that cannot be written.
   ReportFolder(std::filesystem::path folder, const std::vector<std::string>& formats,
                const std::vector<std::filesystem::path>& inputs = {});

@@ -52,7 +52,8 @@ TEST(CommandLine, FillsInTheSettings) {
 }
 
 TEST(CommandLine, LeavesExpectedTextAsItIs) {
-  const std::vector<std::string> rows = {"", "--out", "[a,b]", " x ", "--", "{}", "%%"};
+  const std::vector<std::string> rows = {"",      "--out", "-o", "1",  "ms",
+                                         "[a,b]", " x ",   "--", "{}", "%%"};
   std::vector<std::string> arguments;
   for (const std::string& row : rows) arguments.insert(arguments.end(), {"--expect-text", row});
   EXPECT_EQ(parse("trace - --lcd t6963c", arguments).expected_text, rows);
@@ -60,10 +61,63 @@ TEST(CommandLine, LeavesExpectedTextAsItIs) {
   EXPECT_THAT(parse("trace - --expect-text= --lcd t6963c").expected_text, ElementsAre(""));
 }
 
+TEST(CommandLine, JoinsAUnitToItsNumber) {
+  const Options options = parse(
+      "run a.v --lcd hd44780 --clock clk=50 MHz --reset r=0:1.5 us --set a=1@2 ms --for=10 ms "
+      "-o out --internals 1 ms:2 ms --osc 190 kHz --set b=1 s",
+      {"--skew", "2 ns"});
+  EXPECT_THAT(options.run.stimulus.clocks, ElementsAre("clk=50MHz"));
+  EXPECT_THAT(options.run.stimulus.resets, ElementsAre("r=0:1.5us"));
+  EXPECT_THAT(options.run.stimulus.inputs, ElementsAre("a=1@2ms", "b=1"));
+  EXPECT_THAT(options.run.sources.files, ElementsAre("a.v", "s"));
+  EXPECT_EQ(options.run.duration, 10_ms);
+  EXPECT_EQ(options.run.internals, std::pair(1_ms, 2_ms));
+  EXPECT_EQ(options.settings.oscillator, 190_kHz);
+  EXPECT_EQ(options.settings.skew, 2_ns);
+  EXPECT_EQ(options.out, "out");
+  EXPECT_THAT(options.as_typed, testing::Not(HasSubstr("out")));
+  EXPECT_EQ(parse_plugin_options("--powered-for 20 ms").settings.powered_for, 20_ms);
+}
+
+TEST(CommandLine, GivesHelpAndTheVersionByTheirUsualNames) {
+  const auto printed = [](const std::vector<std::string>& arguments) {
+    std::ostringstream out;
+    EXPECT_FALSE(parse_command_line(arguments, out));
+    return out.str();
+  };
+  EXPECT_EQ(printed({"help"}), printed({"--help"}));
+  EXPECT_THAT(printed({"help", "trace"}), HasSubstr("--midstream"));
+  EXPECT_THAT(printed({"trace", "a.v", "-h"}), HasSubstr("--midstream"));
+  for (const char* word : {"-v", "-V", "version"})
+    EXPECT_EQ(printed({word}), printed({"--version"}));
+}
+
+TEST(CommandLine, TakesAVcdByAnyName) {
+  const ScratchFolder folder;
+  const std::string dump = folder.write("dump.v", "\n$timescale 1ns $end");
+  EXPECT_EQ(parse("trace --lcd hd44780", {dump}).trace.file, dump);
+}
+
 TEST(CommandLine, RefusesWithTheCure) {
   for (const auto& refusal : std::vector<std::pair<const char*, const char*>>{
            {"", "name a command"},
            {"trac a.v", "did you mean 'trace'?"},
+           {"a.v --lcd hd44780", "type `lcdcheck run a.v --lcd hd44780`"},
+           {"--lcd hd44780 a.fst", "type `lcdcheck trace --lcd hd44780 a.fst`"},
+           {"--lcd run demo", "type `lcdcheck demo --lcd run`"},
+           {"trace a.vhd --lcd hd44780 --midstream", "`lcdcheck run a.vhd --lcd hd44780`"},
+           {"run a.vcd.gz --clock c=1MHz --strict", "type `lcdcheck trace a.vcd.gz --strict`"},
+           {"run a.csv", "type `lcdcheck trace a.csv`"},
+           {"run a.v --clock clk 50 MHz b.v", "type `--clock clk=50MHz`"},
+           {"run a.v --reset rst = 1", "type `--reset rst=1`"},
+           {"run a.v --clock clk=50 M", "its unit must be Hz"},
+           {"run a.v --size 16 x 2", "type `--size 16x2`"},
+           {"run a.v --expect-text Hi to you", "type `--expect-text 'Hi to you'`"},
+           {"run a.v --clk c=1MHz", "type `--clock PORT=FREQ`"},
+           {"run a.v --define X", "type `-D NAME[=VALUE]`"},
+           {"run a.v --version", "type `lcdcheck --version`"},
+           {"run a.v --timing", "go last, after --"},
+           {"run a.v --midstream", "an option of `lcdcheck trace`"},
            {"run --lcd hd44780", "name the design's files"},
            {"run a.v", "name the module with --lcd"},
            {"run a.v --lcd hd44780 --clok c=1MHz", "did you mean '--clock'?"},

@@ -11,7 +11,8 @@ tar --extract --strip-components=1 --directory tarball --file lcdcheck-*.tar.gz
 for root in deb/usr tarball; do
   for file in bin/lcdcheck liblcdcheck.so.1 cmake/lcdcheck/lcdcheckConfig.cmake \
     include/lcdcheck/{bridge,matchers,modules,plugin,reports,result}.h share/lcdcheck/rtl/lcd_master.sv \
-    share/doc/lcdcheck/docs/{library.md,report.schema.json}; do
+    share/doc/lcdcheck/docs/{library.md,report.schema.json} share/man/man1/lcdcheck.1 \
+    share/bash-completion/completions/lcdcheck share/zsh/vendor-completions/_lcdcheck; do
     [[ -n $(find "$root" -path "*/$file") ]] || fail "$root has no $file"
   done
   try_simulators "$scratch/$root"
