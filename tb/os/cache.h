@@ -36,6 +36,7 @@ class Cache {
   /// note on it is the same in every run.
   std::string keep(const std::string& name, std::string_view text) const;
 
+  const std::filesystem::path& folder() const { return folder_; }
   /// In words that a shell expands and that are the same for every user: "~/.cache/lcdcheck".
   const std::string& shown_as() const { return shown_as_; }
 

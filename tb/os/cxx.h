@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "tb/os/cache.h"
 #include "tb/os/tool.h"
 
 namespace lcdcheck {
@@ -9,7 +10,7 @@ namespace lcdcheck {
 /// The machine's compiler for C and C++: $CXX, or else c++.
 struct Cxx {
   /// Throws Error if it cannot be run.
-  static Cxx installed();
+  static Cxx installed(const Cache& cache);
 
   ToolRun run(const Words& arguments) const { return run_tool(command + arguments); }
 

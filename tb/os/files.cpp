@@ -6,7 +6,6 @@
 #include <cstdlib>
 #include <cstring>
 #include <fstream>
-#include <sstream>
 #include <utility>
 
 #include "lcdcheck/error.h"
@@ -24,11 +23,19 @@ Error cannot(const std::string& verb, const std::filesystem::path& path) {
 }  // namespace
 
 std::string read_whole(const std::filesystem::path& file) {
-  const std::ifstream stream(file, std::ios::binary);
+  constexpr std::size_t kBlock = 4096;
+  std::ifstream stream(file, std::ios::binary);
   if (!stream) throw cannot("read", file);
-  std::ostringstream content;
-  content << stream.rdbuf();
-  return content.str();
+  // A pipe has no size, and a file may grow.
+  std::error_code error;
+  const std::uintmax_t expected = std::filesystem::file_size(file, error);
+  std::string content;
+  for (std::size_t more = error ? kBlock : expected + 1; stream; more = kBlock) {
+    const std::size_t size = content.size();
+    content.resize(size + more);
+    content.resize(size + stream.read(content.data() + size, more).gcount());
+  }
+  return content;
 }
 
 void write_whole(const std::filesystem::path& file, std::string_view content) {

@@ -52,7 +52,7 @@ struct Stimulus {
   };
   struct Clock {
     InputBits bit;
-    Frequency frequency;
+    Frequency frequency = Frequency::from_hz(1);
     std::optional<Edges> exact{};  ///< Of a cell's clock, whose `frequency` is rounded.
 
     Edges edges() const;

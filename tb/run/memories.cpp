@@ -69,6 +69,30 @@ struct FileReader {
   std::string memory;  ///< As --load takes it.
 };
 
+/// A file that the design reads.
+struct WantedFile {
+  std::string name;
+  FileReader reader;
+  std::string empty_image{};  ///< What may stand for it, if --load fills all that it would.
+  bool comes_late = false;    ///< It would be read over the images of --load.
+};
+
+/// An array that --load does not fill.
+struct UnloadedArray {
+  Array array;
+  std::string name;
+  std::string file;  ///< With the line, where it is declared.
+  std::size_t line;
+  bool filled;  ///< By the design, at the start.
+};
+
+/// What a circuit shows of its memories, before any file is looked at.
+struct MemoryUse {
+  std::vector<WantedFile> files{};
+  std::vector<UnloadedArray> unloaded{};
+  std::set<std::string> notes{};
+};
+
 Error unreadable(const Error& error, const FileReader& reader) {
   return Error{fmt::format("{}\nnote: {} reads it; --load {}=FILE would take its place",
                            error.what(), reader.place, printable(reader.memory))};
@@ -88,25 +112,20 @@ void add_load(const Array& array, const std::string& words, const std::string& f
 /// Loads each array that has the attribute ram_init_file, unless --load does.
 class AttributeLoader {
  public:
-  AttributeLoader(const Circuit& circuit, const SourceText& text, Harness& harness,
-                  MemoryFiles& files)
-      : circuit_(circuit), text_(text), harness_(harness), files_(files) {}
+  AttributeLoader(const SourceText& text, Parser& parser, Harness& harness, MemoryFiles& files)
+      : text_(text), parser_(parser), harness_(harness), files_(files) {}
 
-  Words run() {
-    for (const Array& array : harness_.design.arrays) {
-      const Variable* memory = variable_of(array, circuit_);
-      if (memory != nullptr && loaded_array(memory, circuit_, harness_) == nullptr)
-        load(array, *memory);
-    }
+  Words run(const std::vector<UnloadedArray>& arrays) {
+    for (const UnloadedArray& array : arrays) load(array);
     return notes_;
   }
 
  private:
-  void load(const Array& array, const Variable& memory) {
-    const std::size_t at = text_.token_at(memory.node->line, memory.node->column);
-    const FileReader reader{printable(text_.place_of(at)), memory.name()};
+  void load(const UnloadedArray& memory) {
+    const Array& array = memory.array;
+    const FileReader reader{printable(fmt::format("{}:{}", memory.file, memory.line)), memory.name};
     try {
-      const std::string file = file_in(value_for(memory, at), memory);
+      const std::string file = file_in(value_for(memory), array);
       if (file.empty() || file == "UNUSED") return;
       if (array.first != 0) throw Error("ram_init_file needs an array that begins at 0");
       const std::string name =
@@ -114,38 +133,38 @@ class AttributeLoader {
       files_.require(name);
       add_load(array, read_whole(files_.path_for(name)), file, harness_, files_);
     } catch (const Error& error) {
-      if (!is_filled_at_the_start(memory)) throw unreadable(error, reader);
+      if (!memory.filled) throw unreadable(error, reader);
       notes_.push_back(
           fmt::format("{}: the ram_init_file cannot be read, so only the design filled {}",
                       reader.place, in_quotes(reader.memory)));
     }
   }
 
-  std::string value_for(const Variable& memory, std::size_t at) {
-    const std::string file = text_.file_of(at);
+  std::string value_for(const UnloadedArray& memory) {
+    const std::string& file = memory.file;
     const auto [known, is_new] = attributes_.try_emplace(file);
     std::error_code ignored;
     if (is_new && std::filesystem::is_regular_file(file, ignored))
       known->second = init_attributes_in(read_whole(file));
-    const std::size_t line = std::stoul(text_.place_of(at).substr(file.size() + 1));
     for (const InitAttribute& attribute : known->second) {
-      if (attribute.first_line <= line && line <= attribute.last_line &&
-          attribute.words.count(memory.name()) != 0)
+      if (attribute.first_line <= memory.line && memory.line <= attribute.last_line &&
+          attribute.words.count(memory.name) != 0)
         return attribute.value;
     }
     return "";
   }
 
-  std::string file_in(const std::string& value, const Variable& memory) const {
+  std::string file_in(const std::string& value, const Array& array) const {
     if (value.empty()) return "";
     if (value[0] == '"') return value.substr(1, value.size() - 2);
-    const Variable* parameter = memory.scope->variable_at(value);
+    const Circuit& circuit = parser_.parse(text_);
+    const Variable* parameter = variable_of(array, circuit)->scope->variable_at(value);
     if (parameter == nullptr) throw Error("ram_init_file must be a string or a parameter");
-    return Leaf(*parameter->scope, circuit_, text_).words(value);
+    return Leaf(*parameter->scope, circuit, text_).words(value);
   }
 
-  const Circuit& circuit_;
   const SourceText& text_;
+  Parser& parser_;
   Harness& harness_;
   MemoryFiles& files_;
   std::map<std::string, std::vector<InitAttribute>> attributes_;  ///< By their files.
@@ -154,11 +173,10 @@ class AttributeLoader {
 
 class MemoryCheck {
  public:
-  MemoryCheck(const Circuit& circuit, const SourceText& text, const Harness& harness,
-              MemoryFiles& files)
-      : circuit_(circuit), text_(text), harness_(harness), files_(files) {}
+  MemoryCheck(const Circuit& circuit, const SourceText& text, const Harness& harness)
+      : circuit_(circuit), text_(text), harness_(harness) {}
 
-  Words run() {
+  MemoryUse run() {
     for (const FileRead& read : reads_) check(read);
     for (const Harness::Load& load : harness_.loads) {
       const Variable* memory = variable_of(load.array, circuit_);
@@ -170,12 +188,22 @@ class MemoryCheck {
         }
       }
     }
-    return {notes_.begin(), notes_.end()};
+    for (const Array& array : harness_.design.arrays) add_if_unloaded(array);
+    return use_;
   }
 
  private:
   std::string place_of(const SyntaxNode& node) const {
     return printable(text_.place_of(text_.token_at(node.line, node.column)));
+  }
+
+  void add_if_unloaded(const Array& array) {
+    const Variable* memory = variable_of(array, circuit_);
+    if (memory == nullptr || loaded_array(memory, circuit_, harness_) != nullptr) return;
+    const std::size_t at = text_.token_at(memory->node->line, memory->node->column);
+    use_.unloaded.push_back({array, memory->name(), text_.file_of(at),
+                             static_cast<std::size_t>(text_.line_in_file(at)),
+                             is_filled_at_the_start(*memory)});
   }
 
   void check(const FileRead& read) {
@@ -185,8 +213,9 @@ class MemoryCheck {
           return other.file != read.file ||
                  loaded_array(other.memory, circuit_, harness_) != nullptr;
         });
+    const std::string empty = replaced && array != nullptr ? empty_image_for(read, *array) : "";
     if (array != nullptr && !read.at_the_start) {
-      if (replaced) return pass_over(read, *array, "would be read over the image");
+      if (replaced) return use_.files.push_back({read.file, reader_of(read), empty, true});
       throw Error(
           fmt::format("{}: this $readmem would overwrite the image of --load; put it in an initial "
                       "block with no delay",
@@ -194,21 +223,7 @@ class MemoryCheck {
     }
     if (read.file.empty() || (!replaced && !read.certain) || !seen_.insert(read.file).second)
       return;
-    try {
-      files_.require(read.file);
-    } catch (const Error& error) {
-      if (replaced && array != nullptr) return pass_over(read, *array, "cannot be read");
-      throw unreadable(error, reader_of(read));
-    }
-  }
-
-  void pass_over(const FileRead& read, const Array& array, const char* why) {
-    const std::optional<InitialContents> contents = InitialContents::named(read.file);
-    const std::string& file = contents ? contents->file : read.file;
-    const auto [place, memory] = reader_of(read);
-    files_.supply(read.file, empty_image_for(read, array), file);
-    notes_.insert(fmt::format("{}: '{}' {}, so only --load filled {}", place, printable(file), why,
-                              in_quotes(memory)));
+    use_.files.push_back({read.file, reader_of(read), empty});
   }
 
   /// For a vendor's memory, the instance that the user wrote.
@@ -237,7 +252,7 @@ class MemoryCheck {
       if (write.variable != memory || !starts_with(write.node->kind, "assign") ||
           !is_constant(write.node->children[0]))
         continue;
-      notes_.insert(fmt::format(
+      use_.notes.insert(fmt::format(
           "{}: the design assigns constants to {} as it runs, over any that --load has put there",
           place_of(*write.node), in_quotes(memory->name())));
       return;
@@ -247,11 +262,37 @@ class MemoryCheck {
   const Circuit& circuit_;
   const SourceText& text_;
   const Harness& harness_;
-  MemoryFiles& files_;
   const std::vector<FileRead> reads_ = file_reads_of(circuit_);
   std::set<std::string> seen_;
-  std::set<std::string> notes_;
+  MemoryUse use_;
 };
+
+/// Gives a note.
+std::string pass_over(const WantedFile& wanted, MemoryFiles& files, const char* why) {
+  const std::optional<InitialContents> contents = InitialContents::named(wanted.name);
+  const std::string& file = contents ? contents->file : wanted.name;
+  files.supply(wanted.name, wanted.empty_image, file);
+  return fmt::format("{}: '{}' {}, so only --load filled {}", wanted.reader.place, printable(file),
+                     why, in_quotes(wanted.reader.memory));
+}
+
+void require(const WantedFile& wanted, MemoryFiles& files, std::set<std::string>& notes) try {
+  if (wanted.comes_late) {
+    notes.insert(pass_over(wanted, files, "would be read over the image"));
+  } else {
+    files.require(wanted.name);
+  }
+} catch (const Error& error) {
+  if (wanted.empty_image.empty()) throw unreadable(error, wanted.reader);
+  notes.insert(pass_over(wanted, files, "cannot be read"));
+}
+
+MemoryUse memory_use_in(const SourceText& text, Parser& parser, const Harness& harness) {
+  const auto find = [&](const Circuit& circuit) {
+    return MemoryCheck(circuit, text, harness).run();
+  };
+  return parser.ask("memories", text, find, harness.design.arrays, harness.loads);
+}
 
 }  // namespace
 
@@ -275,22 +316,23 @@ Words add_loads(const std::vector<LoadOption>& loads, Harness& harness, MemoryFi
   return notes;
 }
 
-Words check_memories(const Circuit& circuit, const SourceText& text, Harness& harness,
-                     MemoryFiles& files) {
-  const Words notes = MemoryCheck(circuit, text, harness, files).run();
-  return notes + AttributeLoader(circuit, text, harness, files).run();
+Words check_memories(const SourceText& text, Parser& parser, Harness& harness, MemoryFiles& files) {
+  MemoryUse use = memory_use_in(text, parser, harness);
+  for (const WantedFile& wanted : use.files) require(wanted, files, use.notes);
+  return Words(use.notes.begin(), use.notes.end()) +
+         AttributeLoader(text, parser, harness, files).run(use.unloaded);
 }
 
-std::string hint_on_loading(const Circuit& circuit, const Harness& harness) {
+std::string hint_on_loading(const SourceText& text, Parser& parser, const Harness& harness) {
   constexpr int kWordsOfASmallProgram = 32;
+  if (!harness.loads.empty()) return "";
+  const MemoryUse use = memory_use_in(text, parser, harness);
   const Array* largest = nullptr;
-  for (const Array& array : harness.design.arrays) {
-    const Variable* variable = variable_of(array, circuit);
-    if (variable == nullptr || is_filled_at_the_start(*variable)) continue;
-    if (size_of(array) > (largest != nullptr ? size_of(*largest) : kWordsOfASmallProgram))
-      largest = &array;
+  for (const UnloadedArray& each : use.unloaded) {
+    const std::int64_t least = largest != nullptr ? size_of(*largest) : kWordsOfASmallProgram;
+    if (!each.filled && size_of(each.array) > least) largest = &each.array;
   }
-  if (largest == nullptr || !harness.loads.empty()) return "";
+  if (largest == nullptr) return "";
   return fmt::format(
       "nothing fills '{0}' at the start: if it holds a program, give --load {0}=FILE",
       printable(largest->path));

@@ -9,7 +9,6 @@
 #include "tb/design/circuit/wires.h"
 
 namespace lcdcheck {
-namespace {
 
 Time reset_time_of(const CheckSetup& setup) {
   Time needed;
@@ -18,8 +17,6 @@ Time reset_time_of(const CheckSetup& setup) {
   }
   return needed + setup.settings.skew;
 }
-
-}  // namespace
 
 Words hold_module_reset(Harness& harness, const ResetSource& is_source, bool inverted,
                         const CheckSetup& setup) {

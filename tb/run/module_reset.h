@@ -9,6 +9,9 @@
 
 namespace lcdcheck {
 
+/// How long the module needs /RST to be held. Nothing else of `setup` counts here.
+Time reset_time_of(const CheckSetup& setup);
+
 /// Makes a --reset with no time last as long as the module needs, if it reaches /RST through wires
 /// and inverters alone. Returns a note if it does so.
 Words hold_module_reset(Harness& harness, const Circuit& circuit, const CheckSetup& setup);

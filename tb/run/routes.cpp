@@ -36,6 +36,24 @@ Attachments attachments_of(const Harness& harness, const Insides& insides) {
   return attachments;
 }
 
+/// What the harness reads or fills within the design, besides the pins and the host's taps.
+Words inner_paths_of(const Harness& harness) {
+  Words paths;
+  for (const auto& [net, signals] : harness.inner) {
+    for (const std::size_t signal : signals) paths.push_back(harness.path_of(signal));
+  }
+  for (const Harness::Load& load : harness.loads)
+    paths.push_back(load.array.path.substr(load.array.path.find('.') + 1));
+  return paths;
+}
+
+/// A random start is drawn register by register, so it changes if one is left out. And any of
+/// Verilator's options may be one that shows a register, or starts it at random.
+bool may_prune(const Job& job) {
+  return !job.every_cycle && !job.internals && job.power_up.kind == PowerUp::Kind::kZero &&
+         without_lint_options(job.sources).verilator_arguments.empty();
+}
+
 bool has_outputs(const TopModule& top) {
   return std::any_of(top.ports.begin(), top.ports.end(), [](const Signal& port) {
     return port.direction != Signal::Direction::kInput;
@@ -48,11 +66,45 @@ Insides look_inside(Reading& reading, FrontEnd& front_end, Parser* parser) {
     require_no_need_of_a_circuit(reading.text, reading.design.top.name);
     return {};
   }
-  if (auto text = with_true_ports(reading.text, parser->parse(reading.text)))
-    reading = {*text, front_end.elaborate(*text)};
-  const Circuit& circuit = parser->parse(reading.text);
-  require_supported_settings(circuit, reading.text);
-  return insides_of(reading.design, circuit, reading.text);
+  const SourceText& text = reading.text;
+  const std::string completed = parser->ask("true ports", text, [&](const Circuit& circuit) {
+    const std::optional<SourceText> edited = with_true_ports(text, circuit);
+    return edited ? edited->verilog() : "";
+  });
+  if (!completed.empty()) {
+    reading.text = text.with(completed);
+    reading.design = front_end.elaborate(text);
+  }
+  const auto look = [&](const Circuit& circuit) {
+    require_supported_settings(circuit, text);
+    return insides_of(reading.design, circuit, text);
+  };
+  return parser->ask("insides", text, look, reading.design);
+}
+
+bool makes_its_own_clock(const SourceText& text, Parser& parser) {
+  return parser.ask("oscillator", text,
+                    [&](const Circuit& circuit) { return has_an_oscillator(circuit, text); });
+}
+
+/// Fits the clocks and resets of `harness` to what only the circuit shows. Returns notes.
+Words fit_stimulus(Harness& harness, const SourceText& text, Parser& parser,
+                   const CheckSetup& setup) {
+  struct Fitted {
+    Words notes;
+    Stimulus stimulus;
+    decltype(Harness::inner) inner;
+  };
+  const auto fit = [&](const Circuit& circuit) {
+    Harness copy = harness;
+    Words notes = add_cell_clocks(copy, circuit, text, has_outputs(copy.design.top));
+    notes = notes + hold_module_reset(copy, circuit, setup);
+    return Fitted{notes, copy.stimulus, copy.inner};
+  };
+  const Fitted fitted = parser.ask("stimulus", text, fit, harness, reset_time_of(setup));
+  harness.stimulus = fitted.stimulus;
+  harness.inner = fitted.inner;
+  return fitted.notes;
 }
 
 using MakeEngine = std::unique_ptr<Engine>(const Job&);
@@ -127,7 +179,7 @@ class Router {
         engine->parser() == nullptr ? parser_for(reading.text, pass, notes) : nullptr;
     Parser* parser = borrowed ? borrowed.get() : engine->parser();
     if (!job_.clocked && !is_a_testbench && parser != nullptr &&
-        has_an_oscillator(parser->parse(reading.text), reading.text)) {
+        makes_its_own_clock(reading.text, *parser)) {
       job_.clocked = true;
       chip_ = !options_.as_simulated;
       return on(make_engine);
@@ -138,11 +190,13 @@ class Router {
     make_harness(std::move(reading.design), insides, job_, options_, setup_, program_, *prepared);
     notes = add_loads(options_.loads, prepared->harness, job_.memory_files) +
             notes_on_plusargs(job_.sources.plusargs, reading.text.tokens()) + notes;
-    if (parser != nullptr)
-      notes = notes + fit(parser->parse(reading.text), reading.text, *prepared);
+    if (parser != nullptr) notes = notes + fit(reading.text, *parser, *prepared);
     prepared->verilog = reading.text;
     if (job_.probes != nullptr) reading.text = with_probes(reading.text, *job_.probes);
-    pass.mend_circuit(reading.text, parser, attachments_of(prepared->harness, insides));
+    Attachments attachments = attachments_of(prepared->harness, insides);
+    if (setting.verilator != 0 && may_prune(job_))
+      attachments.also_read = inner_paths_of(prepared->harness);
+    pass.mend_circuit(reading.text, parser, attachments);
 
     prepared->built = engine->build(reading.text, prepared->harness, pass);
     prepared->built.notes = pass.notes() + notes + prepared->built.notes;
@@ -154,12 +208,11 @@ class Router {
   }
 
   /// Fits the harness to what only the circuit shows. Returns notes.
-  Words fit(const Circuit& circuit, const SourceText& text, Prepared& prepared) const {
+  Words fit(const SourceText& text, Parser& parser, Prepared& prepared) const {
     Harness& harness = prepared.harness;
-    Words notes = add_cell_clocks(harness, circuit, text, has_outputs(harness.design.top));
-    notes = notes + hold_module_reset(harness, circuit, setup_);
-    notes = notes + check_memories(circuit, text, harness, job_.memory_files);
-    prepared.hint_on_loading = hint_on_loading(circuit, harness);
+    Words notes = fit_stimulus(harness, text, parser, setup_);
+    notes = notes + check_memories(text, parser, harness, job_.memory_files);
+    prepared.hint_on_loading = hint_on_loading(text, parser, harness);
     return notes;
   }
 

@@ -29,6 +29,14 @@ constexpr std::array kVhdlCures = {
     Cure{"GHDL Bug occurred", "that is a fault of GHDL's own; try a newer one"},
 };
 
+bool has_files(const File& file) {
+  const auto& tokens = file.tokens();
+  for (std::size_t at = 0; at < tokens.size(); ++at) {
+    if (tokens[at] == "file" || tokens[at] == "foreign") return true;
+  }
+  return false;
+}
+
 /// Without warnings, notes, and what is said of the VPI module.
 std::string errors_in(const std::string& output) {
   std::string errors;
@@ -83,21 +91,30 @@ Error Ghdl::failure(const std::string& output) const {
                (cure == kVhdlCures.end() ? "" : "\nhelp: " + std::string(cure->advice))};
 }
 
-// GHDL takes longer to write the tree, with the standard's packages in it, than for all the rest.
-std::string Ghdl::tree_or_errors(const Files& files) {
-  const Words words = command("--file-to-xml", files);
-  std::string key = version_;
-  for (const std::string& word : words) key += names_.portable(word + "/");
-  for (const File& file : files) key += digest_of(file.tokens().text());
-  return read_whole(cache_.get("vhdl-" + digest_of(key), [&](const std::filesystem::path& folder) {
-    constexpr std::size_t kLargestTree = std::size_t{256} << 20;
-    const std::string tree = run_tool(words, kLargestTree).output;
-    if (tree.size() >= kLargestTree) {
+ToolRun Ghdl::outcome_of(const Words& command, const Files& files) const {
+  constexpr std::size_t kLongestOutput = std::size_t{256} << 20;
+  Words inputs = {version_};
+  for (const std::string& word : command) inputs.push_back(names_.portable(word));
+  for (const File& file : files) inputs.emplace_back(file.tokens().text());
+  // Elaboration may read any file, through an object of the VHDL's.
+  const bool elaborates = command[1] != "--file-to-xml";
+  const Memo memo =
+      elaborates && std::any_of(files.begin(), files.end(), has_files) ? Memo() : memo_;
+  return memo.about("ghdl", inputs).recall([&] {
+    ToolRun result = run_tool(command, kLongestOutput);
+    if (result.output.size() >= kLongestOutput) {
       throw Error(
-          "GHDL's syntax tree of the VHDL is over 256 MB; give only the files that the LCD needs");
+          "what GHDL makes of the VHDL is over 256 MB; give only the files that the LCD needs");
     }
-    write_whole(folder / "tree", names_.portable(tree));
-  }) / "tree");
+    // Without a place in the VHDL, the fault may be the machine's.
+    if (!result.succeeded && !contains(errors_in(result.output), "-copy.vhd:")) memo.close();
+    result.output = names_.portable(std::move(result.output));
+    return result;
+  });
+}
+
+std::string Ghdl::tree_or_errors(const Files& files) {
+  return outcome_of(command("--file-to-xml", files), files).output;
 }
 
 // GHDL stops after the first unit that it refuses, so each such unit takes a round.
@@ -144,7 +161,7 @@ std::string Ghdl::synthesise(const Files& files, const std::string& top, const s
   Words words = command("synth", files) + Words{"-e", top};
   words.insert(words.begin() + 2, "--out=" + format);
   words.insert(words.begin() + 2, options.begin(), options.end());
-  const ToolRun run = run_tool(words);
+  const ToolRun run = outcome_of(words, files);
   const std::size_t start = ("\n" + run.output).find("\nmodule ");
   if (run.succeeded && start != std::string::npos) return run.output.substr(start);
   const std::string errors = names_.restored(errors_in(run.output.substr(0, start)));
@@ -159,7 +176,7 @@ Words Ghdl::command_to_run(const Files& files, const std::string& top) {
 }
 
 std::string Ghdl::elaborate(const Files& files, const std::string& top, const Words& options) {
-  const ToolRun run = run_tool(command_to_run(files, top) + options);
+  const ToolRun run = outcome_of(command_to_run(files, top) + options, files);
   if (!run.succeeded) throw failure(run.output);
   return run.output;
 }

@@ -4,8 +4,8 @@
 #include <string>
 
 #include "lcdcheck/error.h"
-#include "tb/os/cache.h"
-#include "tb/os/process.h"
+#include "tb/os/memo.h"
+#include "tb/os/tool.h"
 #include "tb/project/source_names.h"
 #include "tb/vhdl/text/file.h"
 
@@ -22,7 +22,7 @@ class Unsynthesisable : public Error {
 class Ghdl {
  public:
   Ghdl(std::filesystem::path work, SourceNames& names, const Cache& cache)
-      : work_(std::move(work)), names_(names), cache_(cache) {}
+      : work_(std::move(work)), names_(names), memo_(cache) {}
 
   /// The name that the syntax tree has for the file at that place in the list.
   static std::string name_of(std::size_t file);
@@ -45,13 +45,14 @@ class Ghdl {
 
  private:
   Words command(const char* verb, const Files& files);
+  ToolRun outcome_of(const Words& command, const Files& files) const;
   std::string tree_or_errors(const Files& files);
   std::string with_choices_numbered(Files& files, std::string& first_place);
   Error failure(const std::string& output) const;
 
   std::filesystem::path work_;
   SourceNames& names_;
-  const Cache& cache_;
+  Memo memo_;
   std::string version_;
   std::string standard_;
 };

@@ -78,6 +78,8 @@ Circuit::Circuit(SyntaxTree tree, const std::string& top_instance)
   }
 }
 
+bool Circuit::is_cut_short() const { return variables_.size() >= kMostVariables; }
+
 Scope& Circuit::open(const SyntaxNode& node, Scope* parent, const SyntaxNode& key,
                      const std::string& name) {
   Scope& scope = scopes_.emplace_back(Scope{&node, parent, name});

@@ -119,6 +119,8 @@ class Circuit {
   Circuit(const Circuit&) = delete;
   Circuit& operator=(const Circuit&) = delete;
 
+  /// Whether an instance may have been left out for that reason.
+  bool is_cut_short() const;
   const SyntaxTree& tree() const { return tree_; }
   const Definitions& definitions() const { return definitions_; }
   const Scope& root() const { return scopes_.front(); }

@@ -10,6 +10,7 @@
 #include "models/core/text.h"
 #include "tb/design/cells/library.h"
 #include "tb/design/circuit/dependence.h"
+#include "tb/design/constructs/pruning.h"
 #include "tb/os/tool.h"
 #include "tb/project/file_kinds.h"
 
@@ -27,6 +28,28 @@ Variables variables_at(const std::vector<std::string>& paths, const Circuit& cir
   return found;
 }
 
+/// The variables at `paths`, with those that edits have put beside them. Nothing if one is missing.
+std::optional<Variables> with_twins(const Words& paths, const Circuit& circuit) {
+  Variables found;
+  for (const std::string& path : paths) {
+    const Variable* variable = circuit.top().variable_at(path);
+    if (variable == nullptr) return std::nullopt;
+    for (const auto& [name, beside] : variable->scope->variables) {
+      if (original_of(beside->name()) == original_of(variable->name())) found.insert(beside);
+    }
+  }
+  return found;
+}
+
+/// An Occurrence, as another run can take it.
+struct Listed {
+  std::string id;
+  std::string place;
+  std::string name;
+  std::size_t others;
+  std::string more_cure;
+};
+
 }  // namespace
 
 std::string Occurrence::what() const {
@@ -36,7 +59,43 @@ std::string Occurrence::what() const {
 
 std::string Occurrence::line() const { return printable(place) + ": " + what(); }
 
-void Pass::mend_text(SourceText& text, bool refused) {
+/// The texts that `work` makes. What it finds on the way is remembered with them.
+template <class Work>
+Words Pass::recall(const Memo& memo, Work work) {
+  const std::size_t known = occurrences_.size();
+  auto [texts, found] = memo.about("pass", setting_, only_look_).recall([&] {
+    std::pair<Words, std::vector<Listed>> answer{work(), {}};
+    for (std::size_t i = known; i < occurrences_.size(); ++i) {
+      const auto& [construct, place, name, others, more_cure] = occurrences_[i];
+      answer.second.push_back({std::string(construct->id), place, name, others, more_cure});
+    }
+    return answer;
+  });
+  occurrences_.resize(known);
+  for (const auto& [id, place, name, others, more_cure] : found)
+    occurrences_.push_back({&construct_called(id), place, name, others, more_cure});
+  return std::move(texts);
+}
+
+void Pass::mend_text(SourceText& text, bool refused, const Memo& memo) {
+  const Words texts = recall(memo.about("text", text.digest(), refused), [&] {
+    search_text(text, refused);
+    return Words{text.verilog()};
+  });
+  text = text.with(texts.front());
+}
+
+void Pass::mend_circuit(SourceText& text, Parser* parser, const Attachments& attachments) {
+  const Memo memo = parser != nullptr ? parser->memo() : Memo();
+  const Words texts = recall(memo.about("circuit", text.digest(), attachments), [&] {
+    std::string last = search_circuit(text, parser, attachments);
+    return Words{text.verilog(), std::move(last)};
+  });
+  surveyed_ = text.with(texts.front());
+  text = surveyed_->with(texts.back());
+}
+
+void Pass::search_text(SourceText& text, bool refused) {
   for (const Construct& construct : constructs()) {
     if (construct.stage != Stage::kText && (construct.stage != Stage::kRefusedText || !refused))
       continue;
@@ -46,7 +105,7 @@ void Pass::mend_text(SourceText& text, bool refused) {
   }
 }
 
-void Pass::mend_circuit(SourceText& text, Parser* parser, const Attachments& attachments) {
+std::string Pass::search_circuit(SourceText& text, Parser* parser, const Attachments& attachments) {
   std::optional<Survey> survey(survey_of(text, parser, attachments));
   for (const Construct& construct : constructs()) {
     if (construct.stage != Stage::kCircuit || parser == nullptr) continue;
@@ -68,7 +127,12 @@ void Pass::mend_circuit(SourceText& text, Parser* parser, const Attachments& att
   for (const Construct& construct : constructs()) {
     if (construct.stage == Stage::kLast) search(construct, *survey, edits);
   }
-  text = text.edited(edits);
+  // In a race, what wins may depend on what else there is to run.
+  if (attachments.also_read && parser != nullptr && !has("open-race")) {
+    const Words paths = attachments.pins + attachments.tapped + *attachments.also_read;
+    if (const auto ends = with_twins(paths, *survey->circuit)) prune(*survey, *ends, edits);
+  }
+  return edits.applied();
 }
 
 Survey Pass::survey_of(const SourceText& text, Parser* parser,

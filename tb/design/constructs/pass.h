@@ -1,10 +1,12 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "lcdcheck/error.h"
 #include "tb/design/constructs/table.h"
+#include "tb/os/memo.h"
 #include "tb/os/process.h"
 
 namespace lcdcheck {
@@ -28,6 +30,20 @@ class Parser {
 
   /// The result lasts until a call with another text. Throws Error.
   virtual const Circuit& parse(const SourceText& text) = 0;
+
+  /// Its keys cover all that bears on a circuit but the text.
+  virtual Memo memo() const = 0;
+
+  /// What `work` makes of the circuit of `text` and of `inputs`. The circuit of a large design is
+  /// slow to come by, so the answer is remembered: `work` may use nothing else, nor change
+  /// anything.
+  template <class Work, class... Inputs>
+  auto ask(const std::string& question, const SourceText& text, Work work,
+           const Inputs&... inputs) {
+    return memo().about(question, text.digest(), inputs...).recall([&] {
+      return work(parse(text));
+    });
+  }
 };
 
 /// A construct that a design holds.
@@ -50,6 +66,8 @@ struct Attachments {
   std::vector<std::string> clocks{};
   std::vector<std::string> tapped{};  ///< By a host, whose next step depends on them.
   std::set<std::string> driven{};     ///< The outputs of stubs that options stand in for.
+  /// If it is given, this is all else that is read from outside, and the rest may be left out.
+  std::optional<std::vector<std::string>> also_read{};
 };
 
 /// Looks for the constructs of the table in one design, and takes the route for each.
@@ -62,9 +80,11 @@ class Pass {
   const Setting& setting() const { return setting_; }
 
   /// Both throw WrongEngine, or Error if no engine would be right.
-  void mend_text(SourceText& text, bool refused);
+  void mend_text(SourceText& text, bool refused, const Memo& memo = {});
   /// With no `parser`, only what the text alone shows is mended.
   void mend_circuit(SourceText& text, Parser* parser, const Attachments& attachments);
+  /// What mend_circuit() last had elaborated: its text before the edits of the last stage.
+  const SourceText& surveyed() const { return *surveyed_; }
 
   /// For a construct that has no search.
   void add(std::string_view id, std::string place, std::string name = "");
@@ -76,6 +96,11 @@ class Pass {
   std::vector<std::string> notes() const;
 
  private:
+  template <class Work>
+  Words recall(const Memo& memo, Work work);
+  void search_text(SourceText& text, bool refused);
+  /// Returns the text with the edits of the last stage too.
+  std::string search_circuit(SourceText& text, Parser* parser, const Attachments& attachments);
   Survey survey_of(const SourceText& text, Parser* parser, const Attachments& attachments) const;
   void search(const Construct& construct, const Survey& survey, Edits& edits);
   void refuse(const Occurrence& occurrence) const;
@@ -83,6 +108,7 @@ class Pass {
   Setting setting_;
   bool only_look_;
   std::vector<Occurrence> occurrences_;
+  std::optional<SourceText> surveyed_;
 };
 
 }  // namespace lcdcheck

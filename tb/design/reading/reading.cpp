@@ -52,7 +52,7 @@ class DesignReader {
     leave_out_unused_libraries(text);
     text = completed(text);
     Pass trial = pass_;
-    trial.mend_text(text, refused);
+    trial.mend_text(text, refused, front_end_.memo());
     if (text.verilog() == refused_text_) return std::nullopt;
     refused_text_ = text.verilog();
     Design design = front_end_.elaborate(text);

@@ -15,7 +15,7 @@ struct Preprocessing {
   bool names_the_tool = true;  ///< With a macro such as VERILATOR.
 };
 
-/// The part of a simulator that reads Verilog. Both functions throw Error, and may be called again.
+/// The part of a simulator that reads Verilog. Its functions throw Error, and may be called again.
 class FrontEnd {
  public:
   virtual ~FrontEnd() = default;
@@ -23,6 +23,9 @@ class FrontEnd {
   /// One text, with `line directives.
   virtual std::string preprocess(const Preprocessing& input) = 0;
   virtual Design elaborate(const SourceText& text) = 0;
+
+  /// For what is worked out from its texts.
+  virtual Memo memo() const { return {}; }
 };
 
 struct Reading {

@@ -122,8 +122,12 @@ bool SourceFiles::leave_out_regions(const fs::path& path, std::string& text) {
     const std::string_view rest = std::string_view(text).substr(at);
     const std::size_t length = token_length(rest);
     const std::string_view token = rest.substr(0, length);
-    const std::string word = is_comment(token) ? synthesis_switch_in(token) : "";
-    if (!is_comment(token) && !contains(" \t\r\n\f", token)) before = std::exchange(last, token);
+    if (!is_comment(token)) {
+      if (token[0] > ' ') before = std::exchange(last, token);
+      at += length;
+      continue;
+    }
+    const std::string word = synthesis_switch_in(token);
     // Quartus defines this macro, so it does not see the pragmas that its wizard puts here.
     const bool is_unseen = before == "`ifndef" && last == "ALTERA_RESERVED_QIS";
     if (word == "off" && !is_unseen) from = std::min(from, at);
@@ -145,9 +149,10 @@ void SourceFiles::scan(const fs::path& path, const Tokens& tokens, SourceFile& f
     return place_in(path, tokens.text(), tokens.offset_of(at));
   };
   for (std::size_t at = 0; at < tokens.size(); ++at) {
-    const std::string name = tokens.name_at(at);
     const std::string_view before = tokens[at - 1];
     const bool is_macro = tokens[at][0] == '`';
+    if (!is_macro && !is_word(tokens[at]) && before != "`include") continue;
+    const std::string name = tokens.name_at(at);
     if (is_macro || is_word(tokens[at])) file.mentions.insert(name);
     if (opens_a_module(tokens, at - 1)) file.defines.insert(name);
     if (macros_.overrides_at(tokens, at))

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <cstdlib>
 #include <map>
+
 #include "models/core/text.h"
+#include "tb/os/cache.h"
 
 namespace lcdcheck {
 namespace {
@@ -102,6 +104,14 @@ void SourceText::find_modules() {
       open = nullptr;
     }
   }
+}
+
+std::string SourceText::digest() const {
+  std::set<std::string> files;
+  for (const Directive& directive : directives_) files.insert(directive.file);
+  std::string list;
+  for (const std::string& file : files) list += file + "\n";
+  return digest_of(*verilog_) + digest_of(names_ != nullptr ? names_->restored(list) : list);
 }
 
 const ModuleText* SourceText::module_at(std::size_t at) const {

@@ -31,12 +31,16 @@ class SourceText {
   /// `names` has the user's own for those in the directives, and must outlive this. May be null.
   explicit SourceText(std::string verilog, const SourceNames* names = nullptr);
 
-  SourceText edited(const Edits& edits) const { return SourceText(edits.applied(), names_); }
-  SourceText followed_by(const std::string& more) const {
-    return SourceText(*verilog_ + more, names_);
+  /// Another text of the same files.
+  SourceText with(std::string verilog) const {
+    return verilog == *verilog_ ? *this : SourceText(std::move(verilog), names_);
   }
+  SourceText edited(const Edits& edits) const { return with(edits.applied()); }
+  SourceText followed_by(const std::string& more) const { return with(*verilog_ + more); }
 
   const std::string& verilog() const { return *verilog_; }
+  /// Stands for the text, and for the user's names of its files.
+  std::string digest() const;
   const Tokens& tokens() const { return tokens_; }
   const std::vector<ModuleText>& modules() const { return modules_; }
   /// Null for a token outside them all.

@@ -2,15 +2,35 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdint>
+
 #include "models/core/text.h"
 
 namespace lcdcheck {
 namespace {
 
-constexpr std::string_view kWordCharacters =
+/// A set that is quick to ask, since every character of a design is looked up.
+class Characters {
+ public:
+  // NOLINTNEXTLINE(google-explicit-constructor): a literal is such a set.
+  constexpr Characters(const char* members) {
+    for (; *members != '\0'; ++members) words_[*members / 64] |= std::uint64_t{1} << *members % 64;
+  }
+
+  constexpr bool has(unsigned char c) const {
+    return c < 128 && (words_[c / 64] >> c % 64 & 1) != 0;
+  }
+
+ private:
+  std::array<std::uint64_t, 2> words_{};
+};
+
+constexpr Characters kWordStarts = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_\\";
+constexpr Characters kWordCharacters =
     "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_0123456789$";
-constexpr std::string_view kDigits = "0123456789";
-constexpr std::string_view kSpaces = " \t\r\n\f";
+constexpr Characters kDigits = "0123456789";
+constexpr Characters kSpaces = " \t\r\n\f";
+constexpr Characters kSecondsOfOperators = "<>=&|*:+-";
 
 // The longest come first.
 constexpr std::array<std::string_view, 32> kOperators = {
@@ -18,12 +38,13 @@ constexpr std::array<std::string_view, 32> kOperators = {
     "!=",   "<=",   ">=",  "<<",  ">>",  "&&",  "||",  "**",  "::",  "+:",  "-:",
     "++",   "--",   "+=",  "-=",  "*=",  "/=",  "%=",  "&=",  "|=",  "^="};
 
-bool has_at(std::string_view text, std::size_t at, std::string_view characters) {
-  return at < text.size() && characters.find(text[at]) != std::string_view::npos;
+bool has_at(std::string_view text, std::size_t at, Characters characters) {
+  return at < text.size() && characters.has(text[at]);
 }
 
-std::size_t past(std::string_view text, std::string_view characters, std::size_t from) {
-  return std::min(text.find_first_not_of(characters, from), text.size());
+std::size_t past(std::string_view text, Characters characters, std::size_t from) {
+  while (has_at(text, from, characters)) ++from;
+  return std::min(from, text.size());
 }
 
 /// 12, 1.5e-3 or 20ms.
@@ -65,7 +86,7 @@ std::size_t token_length(std::string_view text) {
   if (starts_with(text, "//")) return through("\n");
   if (starts_with(text, "/*")) return through("*/");
   if (opens_an_attribute(text)) return through("*)");
-  if (text[0] == '\\') return std::min(text.find_first_of(kSpaces), text.size());
+  if (text[0] == '\\') return std::min(text.find_first_of(" \t\r\n\f"), text.size());
   if (text[0] == '\'') return literal_length(text);
   if (text[0] == '"') {
     // The quotes that a macro puts round an argument need not be paired within a line.
@@ -73,6 +94,7 @@ std::size_t token_length(std::string_view text) {
     while (at < text.size() && !has_at(text, at, "\"\n")) at += text[at] == '\\' ? 2 : 1;
     return std::min(at + (has_at(text, at, "\"") ? 1 : 0), text.size());
   }
+  if (!has_at(text, 1, kSecondsOfOperators)) return 1;
   for (const std::string_view known : kOperators) {
     if (text[0] == known[0] && starts_with(text, known)) return known.size();
   }
@@ -80,16 +102,18 @@ std::size_t token_length(std::string_view text) {
 }
 
 bool is_one_of(std::string_view token, std::initializer_list<std::string_view> choices) {
-  return std::find(choices.begin(), choices.end(), token) != choices.end();
+  // Most differ in their first character, which spares a call of memcmp.
+  return std::any_of(choices.begin(), choices.end(), [&](std::string_view choice) {
+    return choice.size() == token.size() &&
+           (token.empty() || (choice[0] == token[0] && choice == token));
+  });
 }
 
 bool is_comment(std::string_view token) {
   return starts_with(token, "//") || starts_with(token, "/*");
 }
 
-bool is_word(std::string_view token) {
-  return has_at(token, 0, "\\") || has_at(token, 0, kWordCharacters.substr(0, 53));
-}
+bool is_word(std::string_view token) { return has_at(token, 0, kWordStarts); }
 
 bool is_number(std::string_view token) { return has_at(token, 0, kDigits); }
 

@@ -10,8 +10,10 @@
 #include "models/core/embedded_file.h"
 #include "models/core/text.h"
 #include "tb/engines/verilator/generated_code.h"
+#include "tb/engines/verilator/shares.h"
 #include "tb/engines/verilator/skip/code/members.h"
 #include "tb/os/cxx.h"
+#include "tb/os/environment.h"
 #include "tb/os/files.h"
 
 namespace lcdcheck {
@@ -33,7 +35,7 @@ std::string text_of(const Words& words) { return fmt::format("{}\n", fmt::join(w
 class Build {
  public:
   Build(const Verilated& design, const Cache& cache) : design_(design), cache_(cache) {
-    const Cxx cxx = Cxx::installed();
+    const Cxx cxx = Cxx::installed(cache);
     // An endless loop must stay one, to be caught, instead of being optimised away.
     compiler_ = cxx.command + Words{"-w",
                                     "-pipe",
@@ -47,23 +49,17 @@ class Build {
   }
 
   fs::path shared_object(const PlainSources& sources) const {
-    const std::string unit = unit_of(design_.wrapper.glue);
     const Words foreign = uses_dpi() ? foreign_objects(sources) : Words{};
     const auto make = [&](const fs::path& entry) {
-      for (const EmbeddedFile& file : runtime_files()) {
-        write_whole(design_.folder / file.name, file.text);
-      }
-      const fs::path source = design_.folder / "design.cpp";
-      write_whole(source, unit);
+      write_headers();
       // Only the first run on a machine has the run-time library to compile.
       std::future<Words> runtime = std::async([this] { return runtime_objects(); });
-      const std::string object = (design_.folder / "design.o").string();
-      run(design_options() + Words{"-include", precompiled_header(), "-c", source, "-o", object});
-      run(Words{"-shared", "-s", "-pthread", "-Wl,-z,defs", "-o", entry / "design.so", object} +
+      const Words objects = design_objects();
+      run(Words{"-shared", "-s", "-pthread", "-Wl,-z,defs", "-o", entry / "design.so"} + objects +
           runtime.get() + foreign + Words{"-latomic"});
     };
-    std::string recipe =
-        text_of(design_options() + design_.runtime + foreign) + design_.headers + unit;
+    std::string recipe = text_of(design_options() + design_.runtime + foreign) + design_.headers +
+                         unit_of(design_.code);
     for (const EmbeddedFile& file : runtime_files()) recipe += file.text;
     return cache_.get(entry_name("design", recipe), make) / "design.so";
   }
@@ -87,12 +83,21 @@ class Build {
     throw Error(text);
   }
 
+  void write_headers() const {
+    std::error_code ignored;
+    fs::create_directory(design_.folder, ignored);
+    for (const auto& [name, text] : design_.header_files) write_whole(design_.folder / name, text);
+    for (const EmbeddedFile& file : runtime_files())
+      write_whole(design_.folder / file.name, file.text);
+  }
+
   bool uses_dpi() const {
     return std::count(design_.runtime.begin(), design_.runtime.end(), "verilated_dpi") != 0;
   }
 
   /// What the linker needs for the DPI imports.
   Words foreign_objects(const PlainSources& sources) const {
+    write_headers();
     // Under the name that a file written for Verilator includes.
     if (design_.top != "design") {
       write_whole(design_.folder / ("V" + replaced(design_.top, "/", "_") + "__Dpi.h"),
@@ -129,29 +134,54 @@ class Build {
   // Delays are coroutines. Without them the older standard is much quicker to compile.
   static Words language(bool coroutines) { return {coroutines ? "-std=gnu++20" : "-std=gnu++17"}; }
 
-  Words design_options() const {
-    return language(design_.has_delays) +
-           Words{design_.code.size() < kLargeDesignBytes ? "-O2" : "-O1", "-DVL_INLINE_OPT=inline"};
+  Words header_options() const {
+    return language(design_.has_delays) + Words{"-O2", "-DVL_INLINE_OPT=inline"};
   }
 
-  std::string unit_of(const std::string& glue) const {
-    std::string unit = design_.traced ? "#define VM_TRACE 1\n" : "#define VM_TRACE 0\n";
+  Words design_options() const {
+    return header_options() + (design_.code.size() < kLargeDesignBytes ? Words{} : Words{"-O1"});
+  }
+
+  Words design_objects() const {
+    const Words options = design_options() + Words{"-include", precompiled_header(), "-c"};
+    const Words shares = shares_of(design_, usable_cores());
+    Words objects;
+    std::vector<std::future<void>> compilers;
+    for (std::size_t i = 0; i < shares.size(); ++i) {
+      const std::string name = design_.folder / fmt::format("design{}", i);
+      write_whole(name + ".cpp", i == 0 ? unit_of(shares[i]) : opening() + shares[i]);
+      objects.push_back(name + ".o");
+      compilers.push_back(std::async(std::launch::async, [this, &options, name] {
+        run(options + Words{name + ".cpp", "-o", name + ".o"});
+      }));
+    }
+    for (std::future<void>& compiler : compilers) compiler.get();
+    return objects;
+  }
+
+  std::string opening() const {
+    return fmt::format("#define VM_TRACE {:d}\n#include \"readmem.h\"\n", design_.traced);
+  }
+
+  /// The source that has the loop, after `code`, which is all or the first share of the design's.
+  std::string unit_of(const std::string& code) const {
+    std::string unit = opening();
     const bool plain = has_plain_eval(design_.code);
     if (plain) unit += "#define LCDCHECK_ROOT_EVAL\n";
     unit += plain && design_.code.size() < kSmallDesignBytes ? "#define LCDCHECK_FLATTEN flatten\n"
                                                              : "#define LCDCHECK_FLATTEN\n";
-    return unit + "#include \"readmem.h\"\n" + design_.code + "#include \"design_link.h\"\n" +
-           glue + skip::places_of(skip::members_in(design_.headers)) + "#include \"loop.h\"\n";
+    return unit + code + "#include \"design_link.h\"\n" + design_.wrapper.glue +
+           skip::places_of(skip::members_in(design_.headers)) + "#include \"loop.h\"\n";
   }
 
   std::string precompiled_header() const {
     const std::string text = "#include \"verilated.h\"\n";
     const auto make = [&](const fs::path& entry) {
       write_whole(entry / "prefix.h", text);
-      run(design_options() +
+      run(header_options() +
           Words{"-x", "c++-header", entry / "prefix.h", "-o", entry / "prefix.h.gch"});
     };
-    return cache_.get(entry_name("header", text_of(design_options()) + text), make) / "prefix.h";
+    return cache_.get(entry_name("header", text_of(header_options()) + text), make) / "prefix.h";
   }
 
   std::string runtime_object(const Words& names) const {

@@ -1,14 +1,13 @@
 #include "tb/engines/verilator/translator.h"
 
 #include <algorithm>
-#include <set>
 #include <sstream>
 
 #include "models/core/text.h"
 #include "tb/design/cells/library.h"
+#include "tb/design/constructs/pruning.h"
 #include "tb/engines/verilator/plain_state.h"
 #include "tb/engines/verilator/program/log.h"
-#include "tb/os/files.h"
 #include "tb/project/file_kinds.h"
 
 namespace lcdcheck {
@@ -32,65 +31,95 @@ Words makefile_list(const std::string& makefile, std::string_view prefix) {
   return values;
 }
 
-Verilated collect(const std::string& output, const InstalledVerilator& installed, const Job& job) {
+void add_sources(const Words& names, bool runs_once, VerilatorRun& run, Verilated& design) {
+  for (const std::string& name : names) {
+    const std::string& text = run.files[name + ".cpp"];
+    design.parts.push_back({design.code.size(), text.size(), runs_once});
+    design.code += text;
+  }
+}
+
+Verilated collect(VerilatorRun run, const InstalledVerilator& installed, const Job& job) {
   Verilated design;
   design.folder = job.work / "code";
   design.version = installed.version;
-  design.include_folder = installed.root / "include";
+  design.include_folder = fs::path(installed.root) / "include";
 
-  const std::string makefile = read_whole(design.folder / "Vdesign_classes.mk");
+  const std::string& makefile = run.files["Vdesign_classes.mk"];
   design.runtime = makefile_list(makefile, "VM_GLOBAL_");
   design.has_delays = contains(makefile, "VM_TIMING = 1");
   design.traced = job.internals.has_value();
-  for (const std::string& name :
-       makefile_list(makefile, "VM_CLASSES_") + makefile_list(makefile, "VM_SUPPORT_")) {
-    design.code += job.names.portable(read_whole(design.folder / (name + ".cpp")));
+  for (const std::string kind : {"VM_CLASSES_", "VM_SUPPORT_"}) {
+    add_sources(makefile_list(makefile, kind + "FAST"), false, run, design);
+    add_sources(makefile_list(makefile, kind + "SLOW"), true, run, design);
+  }
+  for (auto& [name, text] : run.files) {
+    if (fs::path(name).extension() != ".h") continue;
+    design.headers += text;
+    design.header_files[name] = std::move(text);
   }
 
-  std::set<fs::path> headers;
-  for (const fs::directory_entry& file : fs::directory_iterator(design.folder)) {
-    if (file.path().extension() == ".h") headers.insert(file.path());
-  }
-  for (const fs::path& header : headers) design.headers += read_whole(header);
-
-  for (const std::string& warning : messages_in(output, "%Warning")) {
+  for (const std::string& warning : messages_in(run.output, "%Warning")) {
     const std::string heading = warning.substr(0, warning.find('\n'));
     // The wrapper, the cells, the Verilog for VHDL and what edits add are not the user's doing.
     const std::string place = place_of_error(warning, "%Warning");
     if (!contains(heading, std::string(kWrapperModule) + ".sv") && !is_twin(warning) &&
         !contains(heading, kCellFolder) && !is_vhdl(place.substr(0, place.rfind(':'))))
-      design.lint.push_back(warning);
+      design.lint.push_back(replaced(warning, " " + std::string(kNever), ""));
     design.ignores_delays |= contains(heading, "due to --no-timing");
   }
   return design;
 }
 
+/// What a translation needs to know of a circuit.
+struct Traits {
+  PinStates pins;
+  bool has_plain_state;
+  bool is_large;
+};
+
+Traits traits_of(const SourceText& text, const Harness& harness, Parser& parser) {
+  constexpr std::size_t kWritesOfALargeDesign = 2000;
+  Words paths;
+  for (const std::size_t signal : harness.watched()) paths.push_back(harness.path_of(signal));
+  const auto find = [&](const Circuit& circuit) {
+    std::size_t writes = 0;
+    for (const Block& block : circuit.blocks()) writes += block.is_port() ? 0 : block.writes.size();
+    return Traits{pin_states_of(harness, circuit, text), has_plain_state(circuit.tree()),
+                  writes > kWritesOfALargeDesign};
+  };
+  return parser.ask("traits", text, find, harness.pins, paths);
+}
+
 }  // namespace
 
-Verilated translate(const SourceText& text, const Harness& harness,
-                    const VerilatorParser& verilator, const Job& job, Pass& pass) {
-  const fs::path file = job.work / (std::string(kWrapperModule) + ".sv");
-  const Wrapper wrapper =
-      wrapper_for(harness, verilator.parameter_names(),
-                  pin_states_of(harness, verilator.circuit(), verilator.text()));
-  write_whole(file, wrapper.verilog);
-  Words arguments =
-      verilator.parameters() + Words{"--cc", "--top-module", kWrapperModule, file.string()};
+Verilated translate(const SourceText& text, const Harness& harness, VerilatorParser& verilator,
+                    const Job& job, Pass& pass) {
+  const Traits traits = traits_of(pass.surveyed(), harness, verilator);
+  const Wrapper wrapper = wrapper_for(harness, verilator.parameter_names(), traits.pins);
+  Words arguments = verilator.parameters() + Words{"--top-module", kWrapperModule};
   if (job.internals) arguments.emplace_back("--trace");
+  // A compiler's time grows faster than a function's length, and only files can be shared out.
+  if (traits.is_large)
+    arguments = arguments + words_of("--output-split 5000 --output-split-cfuncs 300");
+  const auto attempt = [&] {
+    return verilator.translate(text.verilog(), pass.verilator_options() + arguments,
+                               {std::string(kWrapperModule) + ".sv", wrapper.verilog});
+  };
 
-  ToolRun run = verilator.run(text.verilog(), pass.verilator_options() + arguments);
+  VerilatorRun run = attempt();
   if (const std::string place = place_of_error(run.output, "%Error-BLKLOOPINIT"); !place.empty()) {
     pass.add("array-loop", place);
-    run = verilator.run(text.verilog(), pass.verilator_options() + arguments);
+    run = attempt();
   }
   if (!run.succeeded) throw build_failure(run.output);
-  Verilated design = collect(run.output, verilator.installed(), job);
+  Verilated design = collect(std::move(run), verilator.installed(), job);
   design.top = harness.design.top.name;
   design.wrapper = wrapper;
   design.has_plain_state =
       !design.has_delays &&
       std::count(design.runtime.begin(), design.runtime.end(), "verilated_dpi") == 0 &&
-      has_plain_state(verilator.circuit().tree());
+      traits.has_plain_state;
   return design;
 }
 

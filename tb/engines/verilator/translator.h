@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -12,9 +13,18 @@ namespace lcdcheck {
 
 /// A design as C++.
 struct Verilated {
-  std::filesystem::path folder{};  ///< Holds the headers that `code` includes.
+  /// A source file, as a part of `code`.
+  struct Part {
+    std::size_t begin;
+    std::size_t size;
+    bool runs_once;  ///< At the start or the end, so it is not worth optimising.
+  };
+
+  std::filesystem::path folder{};  ///< In which to compile it. It may not exist yet.
   std::string code{};              ///< Every source file, joined.
-  std::string headers{};           ///< Their text, which the cache's key must cover too.
+  std::vector<Part> parts{};       ///< The first is the model's own class.
+  std::string headers{};           ///< Those that `code` includes, joined.
+  std::map<std::string, std::string> header_files{};  ///< The same, by their names.
 
   std::string version{};
   std::filesystem::path include_folder{};  ///< Verilator's own.
@@ -32,7 +42,7 @@ struct Verilated {
 
 /// Translates `text` inside a Wrapper, with the options that `pass` has found a need for. Throws
 /// Error.
-Verilated translate(const SourceText& text, const Harness& harness,
-                    const VerilatorParser& verilator, const Job& job, Pass& pass);
+Verilated translate(const SourceText& text, const Harness& harness, VerilatorParser& verilator,
+                    const Job& job, Pass& pass);
 
 }  // namespace lcdcheck

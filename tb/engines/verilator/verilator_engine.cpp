@@ -50,7 +50,8 @@ Words options_for(const Job& job) {
 class VerilatorEngine : public Engine {
  public:
   explicit VerilatorEngine(const Job& job)
-      : job_(job), verilator_(job.sources, job.names, job.work, options_for(job)) {}
+      : job_(job),
+        verilator_(job.sources, job.names, job.work, options_for(job), Memo(job.cache)) {}
 
   FrontEnd& front_end() override { return verilator_; }
   Parser* parser() override { return &verilator_; }
@@ -118,7 +119,7 @@ std::unique_ptr<Parser> verilator_parser(const Job& job) {
   // What Verilator cannot simulate need not keep it from reading the rest.
   return std::make_unique<VerilatorParser>(
       job.sources, job.names, job.work,
-      options_for(job) + words_of("--bbox-unsup --bbox-sys -Wno-ASSIGNIN"));
+      options_for(job) + words_of("--bbox-unsup --bbox-sys -Wno-ASSIGNIN"), Memo(job.cache));
 }
 
 }  // namespace lcdcheck

@@ -100,7 +100,7 @@ class DriverBuild {
 
   const PlainSources& sources_;
   const Cache& cache_;
-  const Cxx cxx_ = Cxx::installed();
+  const Cxx cxx_ = Cxx::installed(cache_);
   const Temporary work_{Temporary::Kind::kFolder};
   fs::path runtime_;
 };

@@ -1,6 +1,6 @@
 #include "tb/run/citations/probed_run.h"
 
-#include "tb/run/trials/packet.h"
+#include "tb/os/packet.h"
 
 namespace lcdcheck {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "tb/os/packet.h"
 #include "tb/run/read_window/stand_in.h"
-#include "tb/run/trials/packet.h"
 
 namespace lcdcheck {
 namespace {

@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "models/core/units.h"
+#include "tb/os/packet.h"
 #include "tb/run/read_window/stand_in.h"
-#include "tb/run/trials/packet.h"
 
 namespace lcdcheck {
 namespace {

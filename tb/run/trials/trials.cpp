@@ -9,7 +9,7 @@
 #include "models/core/evidence.h"
 #include "models/core/text.h"
 #include "models/core/units.h"
-#include "tb/run/trials/packet.h"
+#include "tb/os/packet.h"
 
 namespace lcdcheck {
 namespace {

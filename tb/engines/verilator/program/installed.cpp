@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <array>
 #include <cstdio>
 #include <cstdlib>
 #include <fstream>
@@ -18,6 +19,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr int kOldestRelease = 5002;
+constexpr std::array kSettings = {"VERILATOR_ROOT", "VERILATOR_BIN", "VERILATOR_TEST_FLAGS"};
 
 /// Verilator's own launcher, and not a site's script that may add options.
 bool is_usual_launcher(const fs::path& file) {
@@ -51,12 +53,10 @@ InstalledVerilator described_by(const ToolRun& about, const Words& command) {
 
 /// `verilator` is a Perl script that takes longer to start than a small design takes to translate.
 /// It is left out where all it would do is lift the stack's limit and run the program beside it.
-std::optional<InstalledVerilator> without_launcher() {
-  for (const char* variable : {"VERILATOR_ROOT", "VERILATOR_BIN", "VERILATOR_TEST_FLAGS"}) {
+std::optional<InstalledVerilator> without_launcher(const fs::path& launcher) {
+  for (const char* variable : kSettings) {
     if (std::getenv(variable) != nullptr) return std::nullopt;
   }
-  const fs::path launcher = first_on_path("verilator");
-  if (!is_usual_launcher(launcher)) return std::nullopt;
   const Words command = {"/bin/sh", "-c", R"(ulimit -s unlimited 2>/dev/null; exec "$0" "$@")",
                          launcher.parent_path() / "verilator_bin"};
   InstalledVerilator verilator = described_by(run_tool(command + Words{"-V"}), command);
@@ -69,10 +69,18 @@ std::optional<InstalledVerilator> without_launcher() {
   return verilator;
 }
 
-}  // namespace
+/// Covers each place in which the usual launcher looks for the program.
+std::string stamp_of_installation(const fs::path& launcher) {
+  if (!environment("VERILATOR_BIN").empty() || !environment("VERILATOR_TEST_FLAGS").empty())
+    return "";
+  const fs::path root = environment("VERILATOR_ROOT");
+  std::string stamp = launcher.string() + stamp_of(launcher) + root.string();
+  for (const fs::path& folder : {launcher.parent_path(), root / "bin", root})
+    stamp += stamp_of(folder / "verilator_bin") + "\n";
+  return stamp + stamp_of(first_on_path("verilator_bin"));
+}
 
-InstalledVerilator find_verilator() {
-  if (auto direct = without_launcher()) return *direct;
+InstalledVerilator by_launcher() {
   const ToolRun about = run_tool({"verilator", "-V"});
   InstalledVerilator verilator = described_by(about, {"verilator"});
   if (verilator.release == 0) {
@@ -83,6 +91,21 @@ InstalledVerilator find_verilator() {
                             verilator.release / 1000, verilator.release % 1000));
   }
   return verilator;
+}
+
+}  // namespace
+
+InstalledVerilator find_verilator(const Memo& memo) {
+  const fs::path launcher = first_on_path("verilator");
+  if (!is_usual_launcher(launcher)) return by_launcher();
+  const std::string stamp = stamp_of_installation(launcher);
+  if (stamp.empty()) return by_launcher();
+  return memo.about("installation", stamp).recall([&] {
+    const std::optional<InstalledVerilator> direct = without_launcher(launcher);
+    InstalledVerilator verilator = direct ? *direct : by_launcher();
+    verilator.stamp = stamp;
+    return verilator;
+  });
 }
 
 }  // namespace lcdcheck

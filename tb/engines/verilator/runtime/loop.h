@@ -176,7 +176,7 @@ std::FILE* lcdcheck_design_output() {
   return output;
 }
 
-static std::string lcdcheck_memory_file(const std::string& name) {
+std::string lcdcheck_memory_file(const std::string& name) {
   return lcdcheck::the_link->memory_file(lcdcheck::the_link->listener, name.c_str());
 }
 

@@ -5,7 +5,7 @@
 #include <string>
 
 /// Defined in loop.h.
-static std::string lcdcheck_memory_file(const std::string& name);
+std::string lcdcheck_memory_file(const std::string& name);
 
 template <class... Rest>
 static void lcdcheck_readmem(bool hex, int bits, QData depth, int lsb, const std::string& name,

@@ -1,0 +1,76 @@
+#include "tb/os/memo.h"
+
+#include <gmock/gmock.h>
+
+#include "lcdcheck/error.h"
+#include "tb/os/files.h"
+#include "tests/support/scratch_folder.h"
+
+namespace lcdcheck {
+namespace {
+
+struct Branch {
+  bool flag = false;
+  std::optional<std::string> name{};
+  std::map<std::size_t, std::set<std::string>> table{};
+  std::vector<Branch> branches{};
+};
+
+TEST(Packet, GivesBackAStructWithAllThatItHolds) {
+  const Branch given{true, std::nullopt, {{7, {"a", "b"}}}, {{false, "twig"}}};
+  const auto taken = Packet(Packet().add(given).bytes()).next<Branch>();
+  EXPECT_TRUE(taken.flag);
+  EXPECT_EQ(taken.name, std::nullopt);
+  EXPECT_EQ(taken.table, given.table);
+  ASSERT_EQ(taken.branches.size(), 1U);
+  EXPECT_EQ(taken.branches[0].name, "twig");
+}
+
+class MemoTest : public testing::Test {
+ protected:
+  /// How many answers had been worked out when this one was.
+  template <class... Inputs>
+  int ask(const Inputs&... inputs) {
+    return Memo(cache).about("question", inputs...).recall([&] { return ++worked_out; });
+  }
+
+  ScratchFolder folder;
+  Cache cache{folder.path(), ""};
+  int worked_out = 0;
+};
+
+TEST_F(MemoTest, WorksOutEachAnswerOnce) {
+  using Words = std::vector<std::string>;
+  EXPECT_EQ(ask(Words{"a", "bc"}), 1);
+  EXPECT_EQ(ask(Words{"ab", "c"}), 2);
+  EXPECT_EQ(ask(Words{"a", "bc"}), 1);
+}
+
+TEST_F(MemoTest, WorksOutADamagedAnswerAgain) {
+  ask();
+  const auto file = std::filesystem::directory_iterator(folder / "lcdcheck-answers")->path();
+  const std::string whole = read_whole(file);
+  for (const std::string& damaged : {"x" + whole.substr(1), whole.substr(0, 9), std::string()}) {
+    write_whole(file, damaged);
+    const int before = worked_out;
+    EXPECT_EQ(ask(), before + 1);
+  }
+}
+
+TEST_F(MemoTest, KeepsNothingThatRestsOnAClosedAnswer) {
+  const Memo memo(cache);
+  memo.about("question").recall([&] {
+    memo.about("part of it").close();
+    return 9;
+  });
+  EXPECT_EQ(ask(), 1);
+}
+
+TEST_F(MemoTest, AnswersThoughItCannotWrite) {
+  folder.write("lcdcheck-answers", "a file in the folder's place");
+  EXPECT_EQ(ask(), 1);
+  EXPECT_EQ(ask(), 2);
+}
+
+}  // namespace
+}  // namespace lcdcheck
