@@ -49,6 +49,11 @@ void Module::rejoin(Midstream joining, bool guessed) { parts_->rejoin(joining, g
 std::uint64_t Module::transfers_before(Time now) { return parts_->at(now).strobes(); }
 std::uint64_t Module::transfers_so_far() const { return parts_->strobes(); }
 
+std::uint64_t Module::reads_before(Time now) {
+  const Parts& parts = parts_->at(now);
+  return parts.strobes() - parts.writes();
+}
+
 std::size_t Module::findings_before(Time now) {
   Parts& parts = parts_->at(now);
   if (parts.begun_) parts.show_changes_before(now);

@@ -72,6 +72,9 @@ class Module {
   /// The same for the events that are complete. It only reads.
   std::uint64_t transfers_so_far() const;
 
+  /// How many of the transfers before `now` were reads.
+  std::uint64_t reads_before(Time now);
+
   /// How many findings they have made. The observer has then heard of all before `now`.
   std::size_t findings_before(Time now);
 

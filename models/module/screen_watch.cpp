@@ -7,6 +7,7 @@
 
 #include "lcdcheck/error.h"
 #include "models/core/text.h"
+#include "models/profiles/glass_size.h"
 
 namespace lcdcheck {
 namespace {
@@ -19,10 +20,6 @@ constexpr std::size_t kMostRemembered = 1 << 17;
 
 // A master that leaves more between two writes has paused.
 constexpr Time kSlowestPace = 50_ms;
-
-int bytes_on_glass(const Profile& profile) {
-  return profile.columns * profile.rows / (profile.chip == ChipKind::kHd44780 ? 1 : 8);
-}
 
 std::string_view trimmed(std::string_view row) {
   return row.substr(0, row.find_last_not_of(' ') + 1);

@@ -127,6 +127,10 @@ void check_size(const Profile& profile) {
   }
 }
 
+std::size_t bytes_on_glass(const Profile& profile) {
+  return profile.columns * profile.rows / (profile.chip == ChipKind::kHd44780 ? 1 : 8);
+}
+
 std::optional<std::string> explain_trade_name(std::string_view name) {
   const std::string size = size_in_name(lower_case(name));
   std::vector<std::string> options;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -13,6 +14,9 @@ void set_size(Profile& profile, std::string_view size);
 
 /// Throws Error if the chip, as it is strapped, cannot drive a glass of the profile's size.
 void check_size(const Profile& profile);
+
+/// How many bytes of RAM it takes to fill the glass, with graphics where the chip has them.
+std::size_t bytes_on_glass(const Profile& profile);
 
 /// For a name by which shops sell a size of glass, such as "1602A" or "lcd12864": the options that
 /// it can stand for, as the text of an error.

@@ -1,7 +1,5 @@
 #include "models/systemc/module_target.h"
 
-#include <utility>
-
 #include "models/systemc/drive_changes.h"
 
 namespace lcdcheck {
@@ -24,21 +22,11 @@ ModuleTarget::ModuleTarget(const sc_core::sc_module_name& instance, Module& modu
 PinTransport::Reply ModuleTarget::transport(Time now, Pins pins) {
   const bool has_moved = pins != given_;
   if (has_moved) take(pins);
-
-  const PinSet unknown = unknown_beneath(driving_, pins);
-  Pins resolved = master_;
-  resolved.copy(driving_.pins, {driving_.byte | unknown, unknown});
-  module_.set_pins(now, resolved);
-
-  // Z reads as 1 unless it is pulled down, and X as the complement of the module's data.
-  const PinSet undriven = pins.floating() & (pulled_.high | pulled_.indeterminate);
-  const PinSet db = ((pins.high | undriven) & ~PinSet{driving_.pins}) |
-                    ((driving_.byte ^ unknown) & driving_.pins);
-  const Readback reading{static_cast<std::uint8_t>(db), driving_.pulls_sda};
+  if (has_moved || has_put_) resolve(now);
 
   // What the module drives does not depend on DB, so the echo of its own change needs no answer.
-  const bool is_settled = !(has_moved || has_waited_ || now >= until_) || answer(now);
-  return {reading, is_settled, until_};
+  if (has_moved || has_waited_ || now >= until_) answer(now);
+  return {reading_, !has_waited_ && !has_put_, until_};
 }
 
 void ModuleTarget::take(Pins pins) {
@@ -49,13 +37,28 @@ void ModuleTarget::take(Pins pins) {
   master_.set(Pin::kDbOeLow, (driven & kDbLowPins) != 0);
 }
 
-/// Tells whether the module has left the bus as it was, and has nothing more to do at `now`.
-bool ModuleTarget::answer(Time now) {
+/// Shows both sides the bus as it now is.
+void ModuleTarget::resolve(Time now) {
+  has_put_ = false;
+  const PinSet unknown = unknown_beneath(driving_, given_);
+  Pins resolved = master_;
+  resolved.copy(driving_.pins, {driving_.byte | unknown, unknown});
+  module_.set_pins(now, resolved);
+
+  // Z reads as 1 unless it is pulled down, and X as the complement of the module's data.
+  const PinSet undriven = given_.floating() & (pulled_.high | pulled_.indeterminate);
+  const PinSet db = ((given_.high | undriven) & ~PinSet{driving_.pins}) |
+                    ((driving_.byte ^ unknown) & driving_.pins);
+  reading_ = {static_cast<std::uint8_t>(db), driving_.pulls_sda};
+}
+
+void ModuleTarget::answer(Time now) {
   Drive drive = module_.drive(now);
   drive.pins &= db_pins_;
   has_waited_ = !has_waited_ && takes_data_away(driving_, drive);
   until_ = has_waited_ || db_pins_ == 0 ? Time::never() : drive.until;
-  return !has_waited_ && looks_the_same(std::exchange(driving_, drive), drive);
+  has_put_ = !has_waited_ && !looks_the_same(driving_, drive);
+  if (has_put_) driving_ = drive;
 }
 
 }  // namespace lcdcheck

@@ -18,7 +18,8 @@ class ModuleTarget final : public sc_core::sc_module, public PinTransport {
 
  private:
   void take(Pins pins);
-  bool answer(Time now);
+  void resolve(Time now);
+  void answer(Time now);
 
   Module& module_;
   const PinSet db_pins_;
@@ -27,6 +28,9 @@ class ModuleTarget final : public sc_core::sc_module, public PinTransport {
   Pins given_;   ///< By the master, in the last call.
   Pins master_;  ///< The same, as the module takes them while it leaves DB alone.
   Drive driving_;
+  Readback reading_;
+  // What the module did in the last delta cycle, if anything.
+  bool has_put_ = true;
   bool has_waited_ = false;
   Time until_;
 };

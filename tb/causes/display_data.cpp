@@ -39,6 +39,8 @@ bool has_instruction(const Opening& opening, std::uint8_t mask, std::uint8_t bit
   });
 }
 
+bool has_two_lines(const Opening& opening) { return has_instruction(opening, 0xE8, 0x28); }
+
 bool shifts_the_display(const Opening& opening) {
   const ChipKind chip = opening.setup.profile.chip;
   return (chip == ChipKind::kHd44780 || chip == ChipKind::kSt7920) &&

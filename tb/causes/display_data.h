@@ -34,6 +34,9 @@ inline bool is_for_cgram(const Transfer& transfer) {
 /// Whether an instruction was sent whose bits under `mask` are `bits`, other than as a lone nibble.
 bool has_instruction(const Opening& opening, std::uint8_t mask, std::uint8_t bits);
 
+/// Whether a function set of a character chip chose two lines.
+bool has_two_lines(const Opening& opening);
+
 /// Whether a character chip was told to shift the display, at once or with each character.
 bool shifts_the_display(const Opening& opening);
 

@@ -101,7 +101,8 @@ void MemoryFiles::write_copy(const std::string& text, const std::string& origina
     image.path = image.copy.emplace(Temporary::Kind::kFile).path();
     if (names_ != nullptr) names_->add(image.path, original);
   }
-  write_whole(image.path, text);
+  // A second run, in another process, may be reading the same copy.
+  if (read_whole(image.path) != text) write_whole(image.path, text);
 }
 
 // Under NO_PLI, Quartus's wizard names a .rif, which only its simulation makes of the .hex.

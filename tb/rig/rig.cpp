@@ -58,6 +58,7 @@ bool Rig::is_over(Time now, RunningDesign& design) {
   if (now < next_look_) return false;
   if (!ending_.empty()) return true;
   catch_up(now);
+  if (on_look_) on_look_(now);
   if (const std::string reason = reason_to_end(now, design); !reason.empty()) {
     end_for(reason);
     return true;

@@ -3,6 +3,7 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "models/module/module.h"
@@ -47,6 +48,8 @@ class Rig {
   /// When is_over() is next worth asking. A front that can end the run must stop there.
   Time next_look() const { return next_look_; }
   bool is_over(Time now, RunningDesign& design);
+  /// Has `listener` called at each look, before the run is judged to be over or not.
+  void on_look(std::function<void(Time now)> listener) { on_look_ = std::move(listener); }
   /// Ends the run for `cause`, unless it has yet to reach a verdict. Tells whether it did.
   bool end_early(const std::string& cause);
   /// Why the run is over: "the time given with --for had passed".
@@ -76,6 +79,7 @@ class Rig {
   RunLength length_;
   Host* host_ = nullptr;
   Time next_look_;
+  std::function<void(Time now)> on_look_;
   std::optional<Time> rest_;  ///< The screen's first, in an open-ended run.
   Repetition repetition_;
   std::string ending_;

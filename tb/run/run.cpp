@@ -152,7 +152,7 @@ Report run_job(const Job& job, const Selection& selection, Program* program,
   const Rerun rerun(job, options, setup, *prepared, program);
   Standby standby;
   const Citations citations(rerun, standby);
-  const ReadWindow read_window(rerun, setup, standby);
+  ReadWindow read_window(rerun, setup, standby);
   // A host's program says for itself why it got nowhere.
   std::optional<Trials> trials;
   if (program == nullptr) trials.emplace(rerun, options, standby);
@@ -163,6 +163,7 @@ Report run_job(const Job& job, const Selection& selection, Program* program,
   if (prepared->hides_unknown_levels) rig.withhold_pass(Rule::kUnknownLevel);
   std::optional<Processor> host;
   if (program != nullptr) rig.attach(host.emplace(*program, *prepared->host, rig, observer));
+  rig.on_look([&](Time now) { read_window.follow(now, rig.module().reads_before(now)); });
   Stop stop = simulate_with_progress(*prepared->engine, rig);
   if (stop.cause == Stop::Cause::kInterruption && Interruption::timed_out() &&
       rig.end_early(Interruption::cause())) {

@@ -6,6 +6,7 @@
 
 #include "models/chips/hd44780/state.h"
 #include "models/chips/st7920/st7920.h"
+#include "models/profiles/glass_size.h"
 #include "tb/causes/detectors/detectors.h"
 #include "tb/causes/display_data.h"
 #include "tb/causes/t6963c_layout.h"
@@ -29,12 +30,11 @@ bool was_shown(const Datum& datum, const Opening& opening) {
 
 std::string reason_on_hd44780(const Cells& hidden, const Inquiry& inquiry) {
   const Profile& glass = inquiry.profile;
-  if (*hidden.rbegin() >= hd44780::kSecondLine && !has_instruction(inquiry.opening, 0xE8, 0x28) &&
-      glass.rows > 1)
+  if (*hidden.rbegin() >= hd44780::kSecondLine && !has_two_lines(inquiry.opening) && glass.rows > 1)
     return "function set chose one line; send 0x38, or on four wires 0x28, for two";
   if (has_instruction(inquiry.opening, 0xFF, 0x04))
     return "entry mode 0x04 writes from right to left; send 0x06 for the other way";
-  if (glass.columns == 16 && glass.rows == 1 && has_instruction(inquiry.opening, 0xE8, 0x28))
+  if (glass.columns == 16 && glass.rows == 1 && has_two_lines(inquiry.opening))
     return "driven as two lines, a 16x1 has its right half at 0xC0; set that address after 8 "
            "characters";
   std::string starts = glass.rows == 1 ? "0x80" : "0x80 and 0xC0";
@@ -85,8 +85,7 @@ std::string reason_for(const Cells& hidden, const Inquiry& inquiry) {
 
 /// For each byte, whether it was written all over the glass. Such a fill may run on past it.
 std::array<bool, 256> fills_among(const std::vector<Datum>& data, const Inquiry& inquiry) {
-  const Profile& glass = inquiry.profile;
-  const std::size_t whole = glass.columns * glass.rows / (glass.chip == ChipKind::kHd44780 ? 1 : 8);
+  const std::size_t whole = bytes_on_glass(inquiry.profile);
   std::array<Cells, 256> cells;
   for (const Datum& datum : data) {
     if (!datum.is_blank() && was_shown(datum, inquiry.opening))

@@ -42,8 +42,6 @@ const Stranger* stranger_in(const std::vector<Transfer>& transfers) {
   return nullptr;
 }
 
-bool has_two_lines(const Opening& opening) { return has_instruction(opening, 0xE8, 0x28); }
-
 /// An HD44780 takes an ST7920's traffic without a fault. What tells is graphics, or a second row at
 /// 0x90 where nothing has asked for two lines or shifts the one.
 bool uses_st7920_alone(const Replay& as_st7920, const Inquiry& inquiry) {

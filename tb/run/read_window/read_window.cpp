@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "models/core/units.h"
 #include "tb/os/packet.h"
@@ -26,6 +27,15 @@ struct Flank {
   Time strobe_end;
   bool is_late;
 };
+
+// A run's levels are wrong from a time on, and it ends by another.
+std::string for_digests(Time wrong_from, Time until) {
+  return Packet().add(wrong_from).add(until).add(false).bytes();
+}
+
+std::string for_changes(Time wrong_from, Time until) {
+  return Packet().add(wrong_from).add(until).add(true).bytes();
+}
 
 /// Those that begin by `until`, in order.
 std::vector<Flank> flanks_of(const Conduct& conduct, const BusInfo& bus, Time until) {
@@ -108,18 +118,24 @@ ReadWindow::ReadWindow(const Rerun& rerun, const CheckSetup& setup, Standby& sta
       setup_(setup),
       task_(standby.add([this](const std::string& request) { return serve(request); })) {}
 
-std::string ReadWindow::serve(const std::string& request) const {
-  Time wrong_from;
-  Time until;
-  Packet(request).take(wrong_from).take(until);
+/// How far a run goes past the first read, if that can matter before `until`.
+Time ReadWindow::span_within(Time until) const {
   const auto& clocks = rerun_.prepared().harness.stimulus.clocks;
   Time span = clocks.empty() ? kTimeAfterARead : Time::never();
   for (const Stimulus::Clock& clock : clocks) {
     if (clock.frequency.cycles(1) < until / kCyclesAfterARead)
       span = std::min(span, clock.frequency.cycles(kCyclesAfterARead));
   }
+  return span;
+}
 
-  ConductRecorder recorder(setup_.bus());
+std::string ReadWindow::serve(const std::string& request) const {
+  Time wrong_from;
+  Time until;
+  bool in_full = false;
+  Packet(request).take(wrong_from).take(until).take(in_full);
+  const Time span = span_within(until);
+  ConductRecorder recorder(setup_.bus(), in_full);
   const auto has_seen_enough = [&](Time now, RunningDesign& design) {
     const std::optional<Time> start = recorder.start();
     return start && (recorder.is_full() || now - *start >= span || design.has_spent_budget());
@@ -130,25 +146,51 @@ std::string ReadWindow::serve(const std::string& request) const {
   return recorder.until(result.evidence->end).bytes();
 }
 
-std::optional<Conduct> ReadWindow::conduct_with(Time wrong_from, Time until) const {
-  const std::optional<std::string> bytes = task_(Packet().add(wrong_from).add(until).bytes());
+std::optional<Conduct> ReadWindow::conduct_of(const std::string& request) const {
+  const std::optional<std::string> bytes = task_(request);
   return bytes ? std::optional(Conduct::of_bytes(*bytes)) : std::nullopt;
 }
 
-bool ReadWindow::check(const Result& result, Module& module) const {
+bool ReadWindow::can_be_checked() const {
   const Harness& harness = rerun_.prepared().harness;
-  const bool takes_data = harness.has_input() || harness.is_two_way(harness.pins[Pin::kDb7]);
+  return (harness.has_input() || harness.is_two_way(harness.pins[Pin::kDb7])) &&
+         rerun_.leaves_no_trace();
+}
+
+void ReadWindow::follow(Time now, std::uint64_t reads) {
+  if (std::exchange(reads_, reads) == reads || begun_until_) return;
+  if (!has_read_by_) has_read_by_ = now;
+  // A master that still reads when the span is over cannot cut the second runs short.
+  if (now - *has_read_by_ < span_within(now)) return;
+  begun_until_ = now;
+  if (!can_be_checked()) return;
+  task_.begin(for_digests(Time::never(), now));
+  task_.begin(for_digests(Time(), now));
+}
+
+bool ReadWindow::is_surely_unmoved(Time until) const {
+  const std::optional<Conduct> right = conduct_of(for_digests(Time::never(), until));
+  if (!right || !right->has_read) return false;
+  const std::optional<Conduct> wrong = conduct_of(for_digests(Time(), until));
+  return wrong && right->is_surely_like(*wrong);
+}
+
+bool ReadWindow::check(const Result& result, Module& module) const {
   const Evidence& evidence = *result.evidence;
-  if (!takes_data || !has_sound_reads(result) || evidence.transfers.empty() ||
-      !rerun_.leaves_no_trace())
-    return false;
+  if (!has_sound_reads(result) || evidence.transfers.empty() || !can_be_checked()) return false;
 
   const Time last = evidence.transfers.back().transfer.end;
-  const std::optional<Conduct> right =
-      conduct_with(Time::never(), std::min(evidence.end, last * 2 + kAfterTheLastTransfer));
-  const std::optional<Conduct> wrong = right ? conduct_with(Time(), right->end) : std::nullopt;
-  if (!wrong || right->reads.empty()) return false;
-  const std::optional<Time> difference = right->first_difference(*wrong);
+  const Time until = std::min(evidence.end, last * 2 + kAfterTheLastTransfer);
+  std::optional<Conduct> right;
+  std::optional<Time> difference;
+  if (!is_surely_unmoved(begun_until_.value_or(until))) {
+    right = conduct_of(for_changes(Time::never(), until));
+    const std::optional<Conduct> wrong =
+        right ? conduct_of(for_changes(Time(), right->end)) : std::nullopt;
+    if (!wrong || !right->has_read) return false;
+    difference = right->first_difference(*wrong);
+  }
+  const Harness& harness = rerun_.prepared().harness;
   // With no enable the master is taken to drive DB whenever /RD is high, which hides most samples.
   if (!difference && setup_.wiring.has(Pin::kRdN) && harness.has_input() && !harness.has_enable())
     return false;
@@ -161,7 +203,8 @@ Ledger::Entry ReadWindow::violation(const Conduct& right, Time difference) const
   const std::vector<Flank> flanks = flanks_of(right, setup_.bus(), difference);
   bool is_in_doubt = false;
   const auto matters = [&](std::size_t flank) {
-    const std::optional<Conduct> wrong = conduct_with(flanks[flank].from, difference + 1_ps);
+    const std::optional<Conduct> wrong =
+        conduct_of(for_changes(flanks[flank].from, difference + 1_ps));
     is_in_doubt |= !wrong;
     return wrong && right.first_difference(*wrong).has_value();
   };

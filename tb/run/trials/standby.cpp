@@ -53,7 +53,7 @@ std::optional<std::string> receive_message(int socket) {
 Standby::Task Standby::add(Work work) {
   const char number = static_cast<char>(works_.size());
   works_.push_back(std::move(work));
-  return [this, number](const std::string& request) { return ask(number + request); };
+  return {*this, number};
 }
 
 void Standby::start() {
@@ -92,9 +92,18 @@ void Standby::serve() const {
   _exit(0);
 }
 
-std::optional<std::string> Standby::ask(const std::string& request) const {
-  if (!Interruption::cause().empty()) return std::nullopt;
+void Standby::post(const std::string& request) {
   send_message(sockets_.ours(), request);
+  unanswered_.push_back(request);
+}
+
+std::optional<std::string> Standby::ask(const std::string& request) {
+  for (; !unanswered_.empty() && unanswered_.front() != request; unanswered_.pop_front()) {
+    receive_message(sockets_.ours());
+  }
+  if (!Interruption::cause().empty()) return std::nullopt;
+  if (unanswered_.empty()) post(request);
+  unanswered_.pop_front();
   return receive_message(sockets_.ours());
 }
 

@@ -2,6 +2,7 @@
 
 #include <sys/types.h>
 
+#include <deque>
 #include <functional>
 #include <optional>
 #include <string>
@@ -17,8 +18,23 @@ class Standby {
  public:
   using Work = std::function<std::string(const std::string& request)>;
 
-  /// The result of a Work. None if that threw or crashed, or after an Interruption.
-  using Task = std::function<std::optional<std::string>(const std::string& request)>;
+  /// A Work that can be asked for.
+  class Task {
+   public:
+    Task(Standby& standby, char number) : standby_(&standby), number_(number) {}
+
+    /// The result. None if the work threw or crashed, or after an Interruption.
+    std::optional<std::string> operator()(const std::string& request) const {
+      return standby_->ask(number_ + request);
+    }
+    /// Has the work begin while the caller goes on. Results must be asked for in the same order,
+    /// and before any other, or they are dropped.
+    void begin(const std::string& request) const { standby_->post(number_ + request); }
+
+   private:
+    Standby* standby_;
+    char number_;
+  };
 
   /// Throws Error.
   Standby() = default;
@@ -34,9 +50,11 @@ class Standby {
 
  private:
   [[noreturn]] void serve() const;
-  std::optional<std::string> ask(const std::string& request) const;
+  void post(const std::string& request);
+  std::optional<std::string> ask(const std::string& request);
 
   std::vector<Work> works_;
+  std::deque<std::string> unanswered_;
   SocketPair sockets_;
   pid_t copy_ = -1;
 };
