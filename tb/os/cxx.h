@@ -18,4 +18,7 @@ struct Cxx {
   std::string identity;  ///< For the key of all that it compiles.
 };
 
+/// Stands for the files that a linker's `flags` name, or find outside the system's own folders.
+std::string digest_of_libraries(const Words& flags);
+
 }  // namespace lcdcheck

@@ -15,6 +15,7 @@ namespace lcdcheck {
 ///
 /// An answer is filed under all that it depends on, and under the file of this program. It is
 /// only ever a short cut: one that is missing, damaged or cannot be written is worked out again.
+/// Neither an answer nor an input may hold a pointer or a view.
 class Memo {
  public:
   /// Remembers nothing.

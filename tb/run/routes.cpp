@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <exception>
 
+#include "models/core/text.h"
 #include "tb/design/cells/leaves.h"
 #include "tb/design/cells/stubs.h"
 #include "tb/engines/icarus/icarus_engine.h"
@@ -48,8 +49,12 @@ Words inner_paths_of(const Harness& harness) {
 }
 
 /// A random start is drawn register by register, so it changes if one is left out. And any of
-/// Verilator's options may be one that shows a register, or starts it at random.
+/// Verilator's options may be one that shows a register, starts it at random, or asks for warnings
+/// that come only of code that runs.
 bool may_prune(const Job& job) {
+  for (const std::string& word : job.sources.verilator_arguments) {
+    if (starts_with(word, "-W") && !starts_with(word, "-Wno-")) return false;
+  }
   return !job.every_cycle && !job.internals && job.power_up.kind == PowerUp::Kind::kZero &&
          without_lint_options(job.sources).verilator_arguments.empty();
 }

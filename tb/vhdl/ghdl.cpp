@@ -9,6 +9,7 @@
 
 #include "models/core/text.h"
 #include "tb/design/reading/cures.h"
+#include "tb/os/environment.h"
 #include "tb/os/files.h"
 #include "tb/os/tool.h"
 #include "tb/vhdl/text/choices.h"
@@ -93,7 +94,7 @@ Error Ghdl::failure(const std::string& output) const {
 
 ToolRun Ghdl::outcome_of(const Words& command, const Files& files) const {
   constexpr std::size_t kLongestOutput = std::size_t{256} << 20;
-  Words inputs = {version_};
+  Words inputs = {version_, stamp_of(first_on_path("ghdl")), environment("GHDL_PREFIX")};
   for (const std::string& word : command) inputs.push_back(names_.portable(word));
   for (const File& file : files) inputs.emplace_back(file.tokens().text());
   // Elaboration may read any file, through an object of the VHDL's.

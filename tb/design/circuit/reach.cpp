@@ -27,6 +27,44 @@ bool is_pure(const std::string& kind) {
   return kinds.count(kind) != 0;
 }
 
+const Scope* instance_of(const Scope* scope) {
+  while (!scope->is_instance() && scope->parent != nullptr) scope = scope->parent;
+  return scope;
+}
+
+Variables triggers_of(const Block& block) {
+  if (block.kind != Block::Kind::kClocked) return inputs_of(block);
+  Variables edges;
+  for (const auto& listed : block.listed) edges.insert(listed.first);
+  return edges;
+}
+
+/// By a variable's number, whether a change of it can lead into a ring of blocks that wake each
+/// other, and so may never settle. It peels off, from the far end, all that cannot.
+std::vector<bool> leads_into_rings(const Circuit& circuit) {
+  std::map<const Block*, int> targets;
+  for (const Variable& variable : circuit.variables()) {
+    for (const Block* writer : variable.writers) ++targets[writer];
+  }
+  std::vector<int> woken(circuit.variables().size());
+  for (const auto& [block, count] : targets) {
+    for (const Variable* trigger : triggers_of(*block)) ++woken[trigger->number];
+  }
+  std::vector<const Variable*> peeled;
+  for (const Variable& variable : circuit.variables()) {
+    if (woken[variable.number] == 0) peeled.push_back(&variable);
+  }
+  for (std::size_t next = 0; next < peeled.size(); ++next) {
+    for (const Block* writer : peeled[next]->writers) {
+      if (--targets[writer] != 0) continue;
+      for (const Variable* trigger : triggers_of(*writer)) {
+        if (--woken[trigger->number] == 0) peeled.push_back(trigger);
+      }
+    }
+  }
+  return {woken.begin(), woken.end()};
+}
+
 /// Some words of an array, or some bits of a vector.
 struct Portion {
   const Variable* variable = nullptr;
@@ -51,9 +89,10 @@ class Reach {
   Variables all_beyond(const Variables& ends) {
     for (const Block& block : circuit_.blocks()) add_block(block);
     for (const Scope& scope : circuit_.scopes()) add_other_items(scope);
+    const std::vector<bool> restless = leads_into_rings(circuit_);
     for (const Variable& variable : circuit_.variables()) {
-      if (ends.count(&variable) != 0 || far_names_.count(variable.name()) != 0 ||
-          far_names_.count(variable.node->name) != 0)
+      if (ends.count(&variable) != 0 || restless[variable.number] ||
+          far_names_.count(variable.name()) != 0 || far_names_.count(variable.node->name) != 0)
         outside_.reads.push_back({&variable});
     }
     mark(outside_);
@@ -158,6 +197,8 @@ class Reach {
     };
     if (function == nullptr || function->node->kind != "func" || far_names_.count(node.name) != 0)
       return keep_whole(node, act);
+    // One of a package may hide that of an instance further up.
+    if (instance_of(function) != instance_of(scope_)) mark(act);
     const bool splits = std::exchange(splits_, false);
     for (const SyntaxNode& item : function->node->children) {
       if (item.name != node.name && gives_back(item)) mark(act);

@@ -8,7 +8,7 @@
 namespace lcdcheck {
 
 /// The variables whose values matter to nothing: not to `ends`, and not to anything that the design
-/// does besides assigning variables, such as printing, stopping or drawing a random number. No
+/// does besides assigning variables, such as printing, stopping or never settling. No
 /// statement that assigns one of them does anything that matters.
 ///
 /// Whatever is not understood matters. So does each variable and function that has one of

@@ -107,6 +107,10 @@ class DesignReader {
           return libraries_.push_back(path);
       }
     }
+    // A simulator makes a search of its own, which may take a file that this one has passed over.
+    for (const std::string& extension : extensions_ + Words{""}) {
+      if (fs::is_regular_file(module + extension, ignored)) front_end_.memo().close();
+    }
   }
 
   /// A library's module counts only where it is used, and where no named file has one like it.

@@ -59,7 +59,7 @@ class Build {
           runtime.get() + foreign + Words{"-latomic"});
     };
     std::string recipe = text_of(design_options() + design_.runtime + foreign) + design_.headers +
-                         unit_of(design_.code);
+                         unit_of(design_.code) + digest_of_libraries(sources.linker_flags);
     for (const EmbeddedFile& file : runtime_files()) recipe += file.text;
     return cache_.get(entry_name("design", recipe), make) / "design.so";
   }

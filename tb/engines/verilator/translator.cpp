@@ -65,7 +65,7 @@ Verilated collect(VerilatorRun run, const InstalledVerilator& installed, const J
     const std::string place = place_of_error(warning, "%Warning");
     if (!contains(heading, std::string(kWrapperModule) + ".sv") && !is_twin(warning) &&
         !contains(heading, kCellFolder) && !is_vhdl(place.substr(0, place.rfind(':'))))
-      design.lint.push_back(replaced(warning, " " + std::string(kNever), ""));
+      design.lint.push_back(as_if_unpruned(warning));
     design.ignores_delays |= contains(heading, "due to --no-timing");
   }
   return design;
@@ -112,7 +112,7 @@ Verilated translate(const SourceText& text, const Harness& harness, VerilatorPar
     pass.add("array-loop", place);
     run = attempt();
   }
-  if (!run.succeeded) throw build_failure(run.output);
+  if (!run.succeeded) throw build_failure(as_if_unpruned(run.output));
   Verilated design = collect(std::move(run), verilator.installed(), job);
   design.top = harness.design.top.name;
   design.wrapper = wrapper;

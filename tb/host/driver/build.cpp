@@ -52,6 +52,7 @@ class DriverBuild {
     std::string recipe =
         fmt::format("{}\n{}", runtime_.filename().string(),
                     fmt::join(sources_.compiler_flags + sources_.linker_flags, "\n"));
+    recipe += digest_of_libraries(sources_.linker_flags);
     for (const fs::path& file : files) {
       if (std::error_code ignored; !fs::is_regular_file(file, ignored)) {
         throw Error(fmt::format("--host: there is no file '{}'", printable(file.string())));

@@ -37,7 +37,10 @@ class Remembering : public testing::Test {
     Reading reading = read_design(sources, names, true, verilator, pass);
     pass.mend_circuit(reading.text, &verilator, {{"q"}});
     notes = pass.notes();
-    was_listed = fs::exists(work.path() / "design.sv");
+    if (translates) {
+      EXPECT_TRUE(verilator.translate(reading.text.verilog(), {}, {"more.sv", ""}).succeeded);
+    }
+    was_run = fs::exists(work.path() / "design.sv");
     return reading.design.nets.back().signal.width();
   }
 
@@ -47,7 +50,8 @@ class Remembering : public testing::Test {
   ScratchFolder cache_folder;
   Cache cache{cache_folder.path(), ""};
   Words notes;
-  bool was_listed = false;
+  bool translates = false;
+  bool was_run = false;
 };
 
 TEST_F(Remembering, GivesTheSameNotesWithoutRunningVerilator) {
@@ -55,12 +59,13 @@ TEST_F(Remembering, GivesTheSameNotesWithoutRunningVerilator) {
     reg final;
     always @(a) q = a + b;
   endmodule)");
+  translates = true;
   width();
   const Words cold = notes;
-  EXPECT_TRUE(was_listed);
+  EXPECT_TRUE(was_run);
   EXPECT_THAT(cold, testing::Contains(testing::HasSubstr("top.v:3: the sensitivity list")));
   width();
-  EXPECT_FALSE(was_listed);
+  EXPECT_FALSE(was_run);
   EXPECT_EQ(notes, cold);
 }
 
@@ -101,6 +106,33 @@ TEST_F(Remembering, SeesAnEditOfAFileThatOnlyVerilatorFinds) {
   EXPECT_EQ(width(), 3);
 }
 
+TEST_F(Remembering, ForgetsAFaultInSuchAFile) {
+  folder.write("top.v", "module top(output q); part u(1'b0); endmodule");
+  EXPECT_THROW(width(), Error);
+  folder.write("part", "module part(input a); reg [2:1] r = ; endmodule");
+  EXPECT_THROW(width(), Error);
+  folder.write("part", "module part(input a); reg [2:1] r = 0; endmodule");
+  EXPECT_EQ(width(), 2);
+}
+
+TEST_F(Remembering, ReadsTheNamedFileAndNotItsNamesakeInAnIncludeFolder) {
+  write_top("2");
+  folder.write("old/top.v", "module top(output [3:1] q); endmodule");
+  EXPECT_EQ(width("-Iold"), 2);
+}
+
+TEST_F(Remembering, SeesWhereALinkAndTheWorkingFolderLead) {
+  folder.write("a/top.v", "module top(output [2:1] q); endmodule");
+  folder.write("b/top.v", "module top(output [3:1] q); endmodule");
+  fs::create_symlink("a/top.v", "top.v");
+  EXPECT_EQ(width(), 2);
+  fs::remove("top.v");
+  fs::create_symlink("b/top.v", "top.v");
+  EXPECT_EQ(width(), 3);
+  fs::current_path("a");
+  EXPECT_EQ(width(), 2);
+}
+
 TEST_F(Remembering, SeesOptionsAndTheFilesThatTheyName) {
   write_top("`W * P");
   EXPECT_EQ(width("-DW=2"), 2);
@@ -110,7 +142,7 @@ TEST_F(Remembering, SeesOptionsAndTheFilesThatTheyName) {
   folder.write("lint.vlt", "`verilator_config\nlint_off -rule WIDTH\n");
   EXPECT_EQ(width("-DW=3 lint.vlt"), 3);
   EXPECT_EQ(width("-DW=3 lint.vlt"), 3);
-  EXPECT_FALSE(was_listed);
+  EXPECT_FALSE(was_run);
   folder.write("lint.vlt", "`verilator_config\nlint_off -rule WIDTH (\n");
   EXPECT_THROW(width("-DW=3 lint.vlt"), Error);
 }

@@ -2,7 +2,11 @@
 
 #include <gmock/gmock.h>
 
+#include <cstdlib>
+
 #include "lcdcheck/error.h"
+#include "tb/os/cxx.h"
+#include "tb/os/environment.h"
 #include "tb/os/files.h"
 #include "tests/support/scratch_folder.h"
 
@@ -40,7 +44,6 @@ class MemoTest : public testing::Test {
 };
 
 TEST_F(MemoTest, WorksOutEachAnswerOnce) {
-  using Words = std::vector<std::string>;
   EXPECT_EQ(ask(Words{"a", "bc"}), 1);
   EXPECT_EQ(ask(Words{"ab", "c"}), 2);
   EXPECT_EQ(ask(Words{"a", "bc"}), 1);
@@ -70,6 +73,37 @@ TEST_F(MemoTest, AnswersThoughItCannotWrite) {
   folder.write("lcdcheck-answers", "a file in the folder's place");
   EXPECT_EQ(ask(), 1);
   EXPECT_EQ(ask(), 2);
+}
+
+// Neither flags nor $CXX can hold a space, as the name of a ScratchFolder does.
+TEST(Libraries, AreKnownByTheirContentsHoweverTheyAreNamed) {
+  const Temporary folder(Temporary::Kind::kFolder);
+  const std::string file = folder.path() / "libfont.a";
+  const std::string within = folder.path();
+  for (const Words& flags : {Words{file}, Words{"-L" + within, "-lfont"},
+                             Words{"-l", ":libfont.a", "-L", within}, Words{"-Wl,-s," + file}}) {
+    write_whole(file, "one");
+    const std::string before = digest_of_libraries(flags);
+    EXPECT_EQ(digest_of_libraries(flags), before);
+    write_whole(file, "two");
+    EXPECT_NE(digest_of_libraries(flags), before) << flags.front();
+  }
+}
+
+TEST_F(MemoTest, SeesAnotherCompilerBehindTheSameName) {
+  const Temporary file(Temporary::Kind::kFile);
+  const std::string script = file.path();
+  const auto identity_with = [&](const std::string& option) {
+    write_whole(script, "#!/bin/sh\nexec c++ " + option + " \"$@\"");
+    std::filesystem::permissions(script, std::filesystem::perms::owner_all);
+    const std::string usual = environment("CXX");
+    setenv("CXX", script.c_str(), 1);
+    const Cxx cxx = Cxx::installed(cache);
+    setenv("CXX", usual.c_str(), 1);
+    return cxx.identity;
+  };
+  EXPECT_EQ(identity_with("-DA"), identity_with("-DA"));
+  EXPECT_NE(identity_with("-DA"), identity_with("-DB"));
 }
 
 }  // namespace

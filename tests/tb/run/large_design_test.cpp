@@ -32,5 +32,24 @@ TEST(LargeDesign, RunsFromSeveralUnitsAndAlikeFromTheCache) {
   EXPECT_EQ(run_lcdcheck(command).output, cold.output);
 }
 
+// The name of the lint's log is made from its text.
+TEST(PrunedDesign, HasTheReportAndTheLintOfTheWholeOne) {
+  const ScratchFolder folder;
+  const std::string top = folder.write("top.v", R"(
+    module top(input clk, output e, rs, output [7:0] db, output reg [3:0] led, other, m);
+      reg [7:0] n = 0;
+      always @(posedge clk) begin
+        if (n[0]) led <= n; else other <= #1 n[2:0]; n <= n + 9'd1;
+      end
+      always @(posedge clk) unique if (n[0]) m <= 0; else m <= 1;
+      always @(posedge clk) if (n == 9) $display("%0d", $time);
+    endmodule)");
+  const std::string options = "--lcd hd44780 --clock clk=1MHz --for 20us ";
+  const Exit pruned = run_lcdcheck(command_of({"run", top}, options + "-- --assert"));
+  EXPECT_THAT(pruned, Exits(1, "Verilator gave 4 warnings"));
+  EXPECT_EQ(run_lcdcheck(command_of({"run", top}, options + "--every-cycle -- --assert")).output,
+            pruned.output);
+}
+
 }  // namespace
 }  // namespace lcdcheck

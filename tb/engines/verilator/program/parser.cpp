@@ -51,6 +51,14 @@ Words VerilatorParser::top_choice() const {
 }
 
 const Circuit& VerilatorParser::parse(const SourceText& text) {
+  const std::size_t options = needs_.options.size();
+  const Circuit& circuit = parse_at_any_need(text);
+  // Only elaborate() remembers the needs with its answer.
+  if (needs_.options.size() != options) runner_.memo().close();
+  return circuit;
+}
+
+const Circuit& VerilatorParser::parse_at_any_need(const SourceText& text) {
   if (parsed_ && parsed_->verilog() == text.verilog()) return *circuit_;
   for (const std::string flat = text.flat();;) {
     VerilatorRun listing = list(flat, top_choice() + parameters_);
@@ -72,7 +80,8 @@ const Circuit& VerilatorParser::parse(const SourceText& text) {
 
 Design VerilatorParser::elaborate(const SourceText& text) {
   Design design;
-  std::tie(design, needs_) = ask("design", text, [this](const Circuit& circuit) {
+  std::tie(design, needs_) = memo().about("design", text.digest()).recall([&] {
+    const Circuit& circuit = parse_at_any_need(text);
     Design found = design_of(circuit);
     if (needs_.shelled) add_interfaces(*needs_.shelled, circuit, found);
     return std::pair{std::move(found), needs_};

@@ -45,6 +45,7 @@ class VerilatorParser : public FrontEnd, public Parser {
     std::string shell{};
   };
 
+  const Circuit& parse_at_any_need(const SourceText& text);
   VerilatorRun list(const std::string& verilog, const Words& arguments) const;
   std::unique_ptr<Circuit> circuit_of(SyntaxTree tree) const;
   Words top_choice() const;

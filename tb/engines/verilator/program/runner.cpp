@@ -15,6 +15,7 @@ namespace fs = std::filesystem;
 // From here on --xml-only is deprecated, and 5.046 has only --json-only.
 constexpr int kFirstJsonRelease = 5036;
 constexpr std::uintmax_t kLeastRoom = 1 << 20;
+constexpr const char* kHere = "/proc/self/cwd/";
 
 /// Empty for a word that names no file.
 Words texts_of(const Words& words) {
@@ -30,6 +31,16 @@ bool any_holds(const Words& texts, std::string_view part) {
                      [&](const std::string& text) { return contains(text, part); });
 }
 
+/// Verilator looks for a file that it is given in the include folders first.
+bool is_shadowed(const std::string& file, const Words& folders) {
+  std::error_code ignored;
+  return fs::path(file).is_relative() &&
+         std::any_of(folders.begin(), folders.end(), [&](const fs::path& folder) {
+           return fs::exists(folder / file, ignored) &&
+                  !fs::equivalent(folder / file, file, ignored);
+         });
+}
+
 }  // namespace
 
 VerilatorRunner::VerilatorRunner(const Words& arguments, const SourceNames& names, fs::path work,
@@ -40,9 +51,9 @@ VerilatorRunner::VerilatorRunner(const Words& arguments, const SourceNames& name
       installed_(find_verilator(memo)),
       named_texts_(texts_of(arguments)),
       memo_(memo.about("verilator", installed_, arguments, named_texts_)) {
-  // These options run a program of the user's, or write a file that the user wants.
+  // These run a program of the user's, write a file that the user wants, or read another.
   if (installed_.stamp.empty() || any_holds(arguments, "-pipe-filter") ||
-      any_holds(arguments, "-output"))
+      any_holds(arguments, "-output") || any_holds(named_texts_, "`include"))
     memo_.close();
 }
 
@@ -54,7 +65,8 @@ std::string VerilatorRunner::preprocess(const Preprocessing& input) const {
   for (const std::string& argument : arguments_) {
     if (starts_with(argument, "-U")) words.push_back(argument);
   }
-  words = words + input.files;
+  for (const std::string& file : input.files)
+    words.push_back(is_shadowed(file, input.include_folders) ? kHere + file : file);
   // Only Verilator knows for sure which file an `include finds today.
   const Words texts = texts_of(input.files);
   if (any_holds(texts + input.defines, "`include") ||
@@ -73,9 +85,9 @@ std::string VerilatorRunner::preprocess_anew(const Words& arguments) const {
   const std::string file = work_ / "preprocessed.sv";
   const ToolRun result =
       run_tool(Words{"/bin/sh", "-c", R"(exec "$@" >"$0")", file} + installed_.command + arguments);
-  if (!result.succeeded) throw build_failure(names_.restored(result.output));
+  if (!result.succeeded) throw build_failure(names_.restored(replaced(result.output, kHere, "")));
   // Otherwise each message would say that the user's file is included from ours.
-  std::string text = "\n" + names_.portable(read_whole(file));
+  std::string text = "\n" + names_.portable(replaced(read_whole(file), kHere, ""));
   for (std::size_t at = text.find("\n`line "); at != text.npos;
        at = text.find("\n`line ", at + 1)) {
     text[std::min(text.find('\n', at + 1), text.size()) - 1] = '0';
@@ -126,7 +138,7 @@ VerilatorRun VerilatorRunner::run(const std::string& verilog, const Words& befor
                        Words{"--Mdir", products_};
   const ToolRun result = run_tool(installed_.command + Words{"--timescale", "1ns/1ps"} + before +
                                   arguments_ + Words{file} + needed + after);
-  if (!would_recur(result) || (result.succeeded && !has_read_only_its_input())) memo_.close();
+  if (!would_recur(result) || (result.succeeded && !has_read_only(verilog))) memo_.close();
   return {result.succeeded, names_.portable(result.output)};
 }
 
@@ -136,13 +148,12 @@ bool VerilatorRunner::would_recur(const ToolRun& run) const {
   if (fs::space(work_, ignored).available < kLeastRoom || texts_of(arguments_) != named_texts_)
     return false;
   // It does not say what it has read if it fails, and a file that it lacked may turn up.
-  return run.succeeded ||
-         (contains(run.output, "Exiting due to") && !contains(run.output, "Cannot") &&
-          !contains(run.output, "Looked in") && !any_holds(named_texts_, "`include"));
+  return run.succeeded || (contains(run.output, "Exiting due to") &&
+                           !contains(run.output, "Cannot") && !contains(run.output, "Looked in"));
 }
 
-// It looks for a missing module by itself, and a file among the arguments may include others.
-bool VerilatorRunner::has_read_only_its_input() const {
+// It looks for a missing module by itself. It also lists each file that a `line names, unread.
+bool VerilatorRunner::has_read_only(const std::string& verilog) const {
   const std::string rule = texts_of({products_ / "Vdesign__ver.d"}).front();
   const std::size_t colon = rule.find(" : ");
   if (colon == std::string::npos) return false;
@@ -152,7 +163,8 @@ bool VerilatorRunner::has_read_only_its_input() const {
     const auto is_it = [&](const std::string& word) { return fs::equivalent(word, file, ignored); };
     return fs::path(file).filename() == "verilator_bin" || starts_with(file, installed_.root) ||
            starts_with(file, work_.string()) || !fs::exists(file, ignored) ||
-           std::any_of(arguments_.begin(), arguments_.end(), is_it);
+           std::any_of(arguments_.begin(), arguments_.end(), is_it) ||
+           contains(verilog, " \"" + file + "\" 0\n");
   });
 }
 

@@ -41,7 +41,7 @@ class VerilatorRunner {
   std::string preprocess_anew(const Words& arguments) const;
   VerilatorRun run(const std::string& verilog, const Words& before, const Words& after) const;
   bool would_recur(const ToolRun& run) const;
-  bool has_read_only_its_input() const;
+  bool has_read_only(const std::string& verilog) const;
 
   const Words& arguments_;
   const SourceNames& names_;
