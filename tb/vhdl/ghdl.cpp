@@ -95,7 +95,11 @@ Error Ghdl::failure(const std::string& output) const {
 ToolRun Ghdl::outcome_of(const Words& command, const Files& files) const {
   constexpr std::size_t kLongestOutput = std::size_t{256} << 20;
   Words inputs = {version_, stamp_of(first_on_path("ghdl")), environment("GHDL_PREFIX")};
-  for (const std::string& word : command) inputs.push_back(names_.portable(word));
+  for (const std::string& word : command) {
+    // One word ends in the work folder's name.
+    inputs.push_back(names_.portable(word + "/"));
+    if (starts_with(word, "--vpi=")) inputs.push_back(stamp_of(word.substr(word.find('=') + 1)));
+  }
   for (const File& file : files) inputs.emplace_back(file.tokens().text());
   // Elaboration may read any file, through an object of the VHDL's.
   const bool elaborates = command[1] != "--file-to-xml";

@@ -147,5 +147,27 @@ TEST_F(RunsCache, IsSharedNeverStaleAndMendsItself) {
   EXPECT_THAT(run(), Exits(1, "design: 2\n"));
 }
 
+TEST(VhdlCache, GainsNothingFromASecondRunAndSeesAnEdit) {
+  const ScratchFolder folder;
+  const auto run = [&](const std::string& word) {
+    const std::string file =
+        folder.write("a.vhd", R"(library ieee; use ieee.std_logic_1164.all;
+      entity a is
+        port (clk : in std_logic; e, rs : out std_logic; )" +
+                                  word + R"( : out std_logic_vector(7 downto 0));
+      end;
+      architecture rtl of a is begin e <= '0'; end;)");
+    return run_shell("LCDCHECK_CACHE=" + shell_word(folder / "cache") + " " +
+                     shell_word(LCDCHECK_BINARY_DIR "/bin/lcdcheck") + " run " + shell_word(file) +
+                     " --engine ghdl --lcd hd44780 --clock clk=1MHz --for 1us; ls " +
+                     shell_word(folder / "cache/lcdcheck-answers"))
+        .output;
+  };
+  const std::string cold = run("data");
+  EXPECT_THAT(cold, HasSubstr("db=data[7:0]"));
+  EXPECT_EQ(run("data"), cold);
+  EXPECT_THAT(run("db"), HasSubstr("db=db[7:0]"));
+}
+
 }  // namespace
 }  // namespace lcdcheck
