@@ -27,7 +27,7 @@ class Packet {
   template <class Value>
   Packet& add(const Value& value) {
     if constexpr (kIsBytes<Value>) {
-      bytes_.append(reinterpret_cast<const char*>(&value), sizeof value);
+      bytes_.append(reinterpret_cast<const char*>(&value), kSize<Value>);
     } else if constexpr (std::is_aggregate_v<Value>) {
       for_each_field(value, [this](const auto& field) { this->add(field); });
     } else {
@@ -57,8 +57,8 @@ class Packet {
   template <class Value>
   Packet& take(Value& value) {
     if constexpr (kIsBytes<Value>) {
-      std::memcpy(&value, bytes_.data() + taken_, sizeof value);
-      taken_ += sizeof value;
+      std::memcpy(&value, bytes_.data() + taken_, kSize<Value>);
+      taken_ += kSize<Value>;
     } else if constexpr (std::is_aggregate_v<Value>) {
       for_each_field(value, [this](auto& field) { this->take(field); });
     } else {
@@ -104,6 +104,10 @@ class Packet {
 
  private:
   using Size = std::uint32_t;
+
+  template <class Value>
+  // NOLINTNEXTLINE(bugprone-sizeof-expression): a forked run can take a pointer.
+  static constexpr std::size_t kSize = sizeof(Value);
 
   // The padding of a struct holds whatever was there before.
   template <class Value>
