@@ -89,8 +89,8 @@ struct Pins {
     return static_cast<Level>(((high & set_of(pin)) != 0 ? 1 : 0) |
                               ((indeterminate & set_of(pin)) != 0 ? 2 : 0));
   }
-  constexpr bool is_high(Pin pin) const { return (*this)[pin] == Level::kHigh; }
-  constexpr bool is_low(Pin pin) const { return (*this)[pin] == Level::kLow; }
+  constexpr bool is_high(Pin pin) const { return (high & ~indeterminate & set_of(pin)) != 0; }
+  constexpr bool is_low(Pin pin) const { return ((high | indeterminate) & set_of(pin)) == 0; }
   constexpr PinSet floating() const { return indeterminate & ~high; }
   constexpr PinSet unknown() const { return indeterminate & high; }
 

@@ -22,7 +22,8 @@ std::string_view word_for(Level level) {
 void PinHistory::on_event(PinEvent event) {
   const PinSet changed = std::exchange(pins_, event.pins).changes_to(event.pins);
   if (!std::exchange(begun_, true)) return;
-  for (PinSet left = changed; left != 0; left &= left - 1) {
+  moved_ |= changed;
+  for (PinSet left = changed & ~kDbPins; left != 0; left &= left - 1) {
     const int pin = __builtin_ctzll(left);
     ++changes_[pin];
     last_change_[pin] = event.time;
@@ -39,9 +40,8 @@ std::string PinHistory::course_of(Pin pin) const {
 
 std::string PinHistory::course_of_db(PinSet pins) const {
   const std::vector<Pin> bits = pins_in(pins);
-  const auto moved = [&](Pin pin) { return changes_[static_cast<std::size_t>(pin)] != 0; };
   const auto as_first = [&](Pin pin) { return pins_[pin] == pins_[bits.front()]; };
-  if (std::any_of(bits.begin(), bits.end(), moved)) return "changed";
+  if ((moved_ & pins) != 0) return "changed";
   return std::all_of(bits.begin(), bits.end(), as_first) ? course_of(bits.front()) : "stayed still";
 }
 

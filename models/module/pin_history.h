@@ -22,6 +22,8 @@ class PinHistory {
 
   bool begun_ = false;
   Pins pins_;
+  PinSet moved_ = 0;
+  // DB is left out of these.
   std::array<std::uint64_t, kPinCount> changes_{};
   std::array<Time, kPinCount> last_change_{};
 };

@@ -79,12 +79,11 @@ Drive Module::Parts::drive_after(Pins pins, Time now) const {
 
 Pins Module::Parts::as_wired(Pins pins) const {
   Pins wired = kAbsentLevels;
-  wired.copy(setup_.wiring.connected & ~kDbEnablePins, pins);
-  if (setup_.wiring.has(Pin::kDbOe)) {
-    wired.copy(set_of(Pin::kDbOe), pins);
-    const bool drives_only_low_nibble = pins.is_high(Pin::kDbOeLow) && !pins.is_high(Pin::kDbOe);
-    if (drives_only_low_nibble && !setup_.wiring.four_wires() && !sequencer_.four_bit())
-      wired.set(Pin::kDbOe, true);
+  wired.copy(setup_.wiring.connected & ~set_of(Pin::kDbOeLow), pins);
+  const bool drives_only_low_nibble = pins.is_high(Pin::kDbOeLow) && !pins.is_high(Pin::kDbOe);
+  if (drives_only_low_nibble && setup_.wiring.has(Pin::kDbOe) && !setup_.wiring.four_wires() &&
+      !sequencer_.four_bit()) {
+    wired.set(Pin::kDbOe, true);
   }
   return wired;
 }

@@ -1,8 +1,8 @@
 #include "tb/run/read_window/conduct.h"
-#include "models/chips/ram.h"
 
 #include <algorithm>
 
+#include "models/chips/ram.h"
 #include "tb/os/packet.h"
 #include "tb/run/read_window/stand_in.h"
 

@@ -33,7 +33,10 @@ class Loop final : public CompiledDesign {
   explicit Loop(VerilatedContext* context) : context_(*context), top_(context, "") {}
 
   void start() override {
-    evaluate(0);
+    enter([&] {
+      set_inputs(top_, link_);
+      top_.eval();
+    });
     top_.awake = 1;
     evaluate(0);
   }
@@ -42,7 +45,7 @@ class Loop final : public CompiledDesign {
     enter([&] {
       move_to(now_ps);
       set_inputs(top_, link_);
-      top_.eval();
+      evaluate_again(top_.rootp);
     });
   }
 
@@ -93,6 +96,14 @@ class Loop final : public CompiledDesign {
 #endif
   }
 
+  void evaluate_again(Vdesign___024root* root) {
+#ifdef LCDCHECK_ROOT_EVAL
+    Vdesign___024root___eval(root);
+#else
+    top_.eval();
+#endif
+  }
+
   // Where a run spends its time. The copies stay in registers, which the members could not: as
   // far as the compiler knows, any byte that the design writes may be one of them.
   __attribute__((noinline, LCDCHECK_FLATTEN)) bool run_edges(ClockEdges& clock,
@@ -112,11 +123,7 @@ class Loop final : public CompiledDesign {
       context.time(edges.next_ps);
       edges.advance();
       root->LCDCHECK_ONLY_CLOCK ^= 1;
-#ifdef LCDCHECK_ROOT_EVAL
-      Vdesign___024root___eval(root);
-#else
-      top_.eval();
-#endif
+      evaluate_again(root);
       must_meet = root->pins != pins || link.halt != Halt::kNone;
 #ifdef LCDCHECK_HOST
       must_meet |= (root->host_flags & mask) != levels;
