@@ -60,7 +60,7 @@ class FollowingThePage : public testing::TestWithParam<std::string> {
     output_ = exit.output;
   }
 
-  void follow(const Block& block) {
+  void follow(const Fence& block) {
     if (block.language == "toml") folder_.write(between(block.text, "# ", "\n").at(0), block.text);
     if (block.language == "sh") run(block.text);
     if (block.language == "output") expect_quoted(block.text, output_);
@@ -73,7 +73,7 @@ class FollowingThePage : public testing::TestWithParam<std::string> {
 
 TEST_P(FollowingThePage, GivesWhatItSays) {
   if (GetParam() == "docs/trace.md") run(kReadersDumps);
-  for (const Block& block : read_page(GetParam()).blocks) ASSERT_NO_FATAL_FAILURE(follow(block));
+  for (const Fence& block : read_page(GetParam()).blocks) ASSERT_NO_FATAL_FAILURE(follow(block));
 }
 
 INSTANTIATE_TEST_SUITE_P(Manual, FollowingThePage, testing::ValuesIn(pages_with_commands()),
@@ -84,7 +84,7 @@ INSTANTIATE_TEST_SUITE_P(Manual, FollowingThePage, testing::ValuesIn(pages_with_
 TEST(Manual, TheTutorialsJobRunsItsLastCommand) {
   const Page page = read_page("docs/tutorial.md");
   const auto last = std::find_if(page.blocks.rbegin(), page.blocks.rend(),
-                                 [](const Block& block) { return block.language == "sh"; });
+                                 [](const Fence& block) { return block.language == "sh"; });
   ASSERT_NE(last, page.blocks.rend());
   EXPECT_THAT(page.first("yaml"), testing::HasSubstr("- run: " + last->text));
 }

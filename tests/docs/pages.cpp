@@ -10,7 +10,7 @@
 namespace lcdcheck {
 
 const std::string& Page::first(const std::string& language) const {
-  for (const Block& block : blocks) {
+  for (const Fence& block : blocks) {
     if (block.language == language) return block.text;
   }
   throw std::runtime_error("the page has no block of " + language);

@@ -7,7 +7,7 @@
 namespace lcdcheck {
 
 /// A fenced block of a page.
-struct Block {
+struct Fence {
   std::string language;
   std::string text;
 };
@@ -15,7 +15,7 @@ struct Block {
 /// A Markdown page, with its blocks taken out of its prose.
 struct Page {
   std::string prose;
-  std::vector<Block> blocks;
+  std::vector<Fence> blocks;
 
   /// The text of the first block in `language`. Throws if there is none.
   const std::string& first(const std::string& language) const;
