@@ -162,7 +162,8 @@ Value Interpreter::loop(Interpreter& self, const Node& node) {
     if (condition.motion != 0)
       self.bound_horizon(self.steadiness_of(Op::kNotEqual, condition, 0).linear);
     if (condition.bits == 0) break;
-    if (++self.turns_ > kMostTurns) return give_up(self, node);
+    if (++self.turns_ > kMostTurns || self.arithmetic_.size() > kMostMotions)
+      return give_up(self, node);
     self.value_of(node.b);
   }
   return {};

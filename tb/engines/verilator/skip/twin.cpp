@@ -79,7 +79,7 @@ void Twin::take_run(const Claim& claim, Count steps) {
   arithmetic_.set_last_step(steps - 2);
   take_step(claim);
   for (std::size_t i = 0; i < cells.size(); ++i) {
-    const Value start = i < starts_.size() ? starts_[i] : Value{cells[i].bits};
+    const Value start = i < starts_.size() ? starts_[i] : variables_.start_of(cells[i]);
     const Slopes slopes = arithmetic_.motion_of(start).slopes;
     Value& value = variables_[cells[i].slot];
     interpreter_.bound_horizon(periods_for_which(value, start.bits + slopes.inner, slopes));

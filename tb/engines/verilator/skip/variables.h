@@ -45,6 +45,7 @@ class Variables {
   void guess(const Snapshot& before);
   /// Gives each slot its value at the start of a period.
   void rewind();
+  Value start_of(const Cell& cell);
   /// Gives the model the values that are trusted at the start of `period`.
   void advance(Count period);
 
@@ -58,7 +59,6 @@ class Variables {
  private:
   static std::uint64_t read(const char* from, std::size_t bytes);
   void guess(Cell& cell, bool has_moved) const;
-  Value start_of(const Cell& cell);
 
   const Program& program_;
   char* model_;

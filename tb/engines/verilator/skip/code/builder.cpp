@@ -10,6 +10,11 @@ using Type = Expression::Type;
 
 constexpr std::size_t kMostNodes = 2'000'000;
 constexpr std::size_t kMostSlots = 2'000'000;
+// Whatever runs a program recurses this deep.
+constexpr std::uint32_t kMostHeight = 2000;
+// A short block is quicker to run as part of the one around it.
+constexpr std::size_t kMostStepsCopied = 32;
+constexpr std::size_t kMostElementsAtOnce = 1024;
 // A register file is loaded for each proof, and a RAM only where the proof looks.
 constexpr std::size_t kMostElementsOfState = 64;
 
@@ -41,7 +46,15 @@ std::uint64_t possible_bits_of(Op op, std::uint64_t a, std::uint64_t b, std::uin
 }  // namespace
 
 const Node* Builder::add(Node node) {
-  if (program_.nodes.size() >= kMostNodes) throw Unrecognised();
+  if (program_.nodes.size() >= kMostNodes) throw TooLarge();
+  const auto include = [&](const Node* part) {
+    if (part == nullptr) return;
+    node.height = std::max(node.height, part->height + 1);
+    node.first_written = std::min(node.first_written, part->first_written);
+  };
+  for (const Node* part : {node.a, node.b, node.c}) include(part);
+  for (const Node* step : node.steps) include(step);
+  if (node.height > kMostHeight) throw Unrecognised();
   return &program_.nodes.emplace_back(std::move(node));
 }
 
@@ -86,6 +99,11 @@ Expression Builder::arithmetic(Op op, const Expression& a, const Expression& b) 
   Type type = shifts ? a.type : common_type(a, b);
   const bool minds_the_sign = op == Op::kShiftRight || op == Op::kDivide || op == Op::kRemainder;
   if (minds_the_sign && type == Type::kInt) throw Unrecognised();
+  if (const std::uint64_t by = value_of(b).value_or(32);
+      op == Op::kShiftLeft && type == Type::kNaturalInt && by < 32 &&
+      a.possible_bits << by <= INT32_MAX) {
+    return {operation(op, a, b, type).node, type, a.possible_bits << by};
+  }
   if (op == Op::kSubtract || op == Op::kMultiply || op == Op::kShiftLeft)
     type = std::max(type, Type::kInt);
   return operation(op, a, b, type);
@@ -142,7 +160,8 @@ Expression Builder::choice(const Expression& condition, const Expression& then,
 Expression Builder::after(const Steps& steps, const Expression& value, std::size_t label) {
   Steps flat;
   for (const Node* step : steps) {
-    if (step->op == Op::kBlock && step->index == 0 && step->a->op == Op::kSlot) {
+    if (step->op == Op::kBlock && step->index == 0 && step->a->op == Op::kSlot &&
+        step->steps.size() <= kMostStepsCopied) {
       flat.insert(flat.end(), step->steps.begin(), step->steps.end());
     } else if (step->op != Op::kSlot) {
       flat.push_back(step);
@@ -158,7 +177,9 @@ Expression Builder::unknown() { return {add({Op::kUnknown}), Type::kUnsigned, UI
 Reference Builder::local(const Shape& shape) { return add(Array::Kind::kLocal, shape); }
 
 Reference Builder::table(const Shape& shape, const std::vector<std::uint64_t>& values) {
-  if (values.size() != shape.elements()) throw Unrecognised();
+  const auto fits = [&](std::uint64_t value) { return value <= mask_of(shape); };
+  if (values.size() != shape.elements() || !std::all_of(values.begin(), values.end(), fits))
+    throw Unrecognised();
   Reference table = add(Array::Kind::kConstant, shape);
   std::copy(values.rbegin(), values.rend(), program_.slots.rbegin());
   return table;
@@ -169,13 +190,55 @@ Reference Builder::state(const Shape& shape, std::size_t offset) {
   return add(is_large ? Array::Kind::kMemory : Array::Kind::kState, shape, offset);
 }
 
-Reference Builder::element(Reference array, const Expression& index) {
+Reference Builder::element(Reference array, Expression index) {
+  // One that is negative is out of range either way.
+  if (index.type == Type::kInt) index.type = Type::kUnsigned;
   std::vector<std::size_t>& dimensions = array.shape.dimensions;
   if (dimensions.empty()) throw Unrecognised();
   dimensions.erase(dimensions.begin());
   const std::size_t size = array.shape.elements();
   array.start = binary("+", size == 1 ? index : binary("*", index, number(size)), array.start);
   return array;
+}
+
+Reference Builder::fixed(Reference reference, Steps& steps) {
+  if (value_of(reference.start)) return reference;
+  const Reference start = local({Shape::Kind::kNumber, 8});
+  steps.push_back(store(start, reference.start));
+  reference.start = load(start);
+  return reference;
+}
+
+std::vector<std::pair<Reference, Reference>> Builder::pairs_of(const Reference& a,
+                                                               const Reference& b, Steps& steps) {
+  const std::size_t count = a.shape.elements();
+  if (a.shape.dimensions != b.shape.dimensions || a.shape.bytes != b.shape.bytes ||
+      count > kMostElementsAtOnce) {
+    throw Unrecognised();
+  }
+  Reference these = fixed(a, steps);
+  Reference those = fixed(b, steps);
+  these.shape.dimensions = those.shape.dimensions = {count};
+  std::vector<std::pair<Reference, Reference>> pairs;
+  pairs.reserve(count);
+  for (std::size_t i = 0; i < count; ++i)
+    pairs.emplace_back(element(these, number(i)), element(those, number(i)));
+  return pairs;
+}
+
+Expression Builder::differ(const Reference& a, const Reference& b) {
+  Steps steps;
+  Expression any = number(0, Type::kNaturalInt);
+  for (const auto& [one, other] : pairs_of(a, b, steps))
+    any = binary("|", any, binary("!=", load(one), load(other)));
+  return after(steps, any);
+}
+
+const Node* Builder::copy(const Reference& to, const Reference& from) {
+  Steps steps;
+  for (const auto& [target, source] : pairs_of(to, from, steps))
+    steps.push_back(store(target, load(source)));
+  return block(steps);
 }
 
 std::optional<std::size_t> Builder::slot_of(const Reference& reference) const {
@@ -197,8 +260,10 @@ const Node* Builder::store(const Reference& to, const Expression& value) {
   array.is_written = true;
   const Node* const source = converted(value, to.shape).node;
   const std::optional<std::size_t> slot = slot_of(to);
-  return add(slot ? Node{Op::kStore, *slot, source}
-                  : Node{Op::kStoreElement, to.array, to.start.node, source});
+  Node node = slot ? Node{Op::kStore, *slot, source}
+                   : Node{Op::kStoreElement, to.array, to.start.node, source};
+  node.first_written = array.kind == Array::Kind::kLocal ? to.array : 0;
+  return add(std::move(node));
 }
 
 const Node* Builder::block(const Steps& steps, std::size_t label) {
@@ -215,6 +280,10 @@ const Node* Builder::loop(const Expression& condition, const Node* body) {
   return add({Op::kLoop, 0, condition.node, body});
 }
 
-const Node* Builder::jump(std::size_t label) { return add({Op::kJump, label}); }
+const Node* Builder::jump(std::size_t label) {
+  Node node{Op::kJump, label};
+  node.first_written = 0;
+  return add(std::move(node));
+}
 
 }  // namespace lcdcheck::skip

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string_view>
 #include <unordered_map>
+#include <utility>
 #include <vector>
 
 #include "tb/engines/verilator/skip/code/members.h"
@@ -30,7 +31,7 @@ struct Reference {
 };
 
 /// Makes the nodes of a Program by the rules of C++, and works out what is constant. Any function
-/// may throw Unrecognised.
+/// may throw Unrecognised or TooLarge.
 class Builder {
  public:
   explicit Builder(Program& program) : program_(program) {}
@@ -49,17 +50,24 @@ class Builder {
   Reference local(const Shape& shape);
   Reference table(const Shape& shape, const std::vector<std::uint64_t>& values);
   Reference state(const Shape& shape, std::size_t offset);
-  Reference element(Reference array, const Expression& index);
+  Reference element(Reference array, Expression index);
+  /// The same elements, whatever becomes of the index after `steps`, to which this may add.
+  Reference fixed(Reference reference, Steps& steps);
   Expression load(const Reference& from);
+  /// Whether two arrays of one shape differ.
+  Expression differ(const Reference& a, const Reference& b);
 
   // Statements.
   const Node* store(const Reference& to, const Expression& value);
+  /// Of one array to another of its shape.
+  const Node* copy(const Reference& to, const Reference& from);
   const Node* block(const Steps& steps, std::size_t label = 0);
   const Node* branch(const Expression& condition, const Node* then, const Node* other);
   const Node* loop(const Expression& condition, const Node* body);
   const Node* jump(std::size_t label);
   const Node* nothing() { return number(0).node; }
   std::size_t new_label() { return ++labels_; }
+  std::size_t next_array() const { return program_.arrays.size(); }
 
  private:
   const Node* add(Node node);
@@ -68,6 +76,8 @@ class Builder {
   Expression arithmetic(Op op, const Expression& a, const Expression& b);
   Expression comparison(Op op, const Expression& a, const Expression& b);
   Expression truth_of(const Expression& value);
+  std::vector<std::pair<Reference, Reference>> pairs_of(const Reference& a, const Reference& b,
+                                                        Steps& steps);
   std::optional<std::size_t> slot_of(const Reference& reference) const;
 
   Program& program_;

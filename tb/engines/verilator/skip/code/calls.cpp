@@ -34,9 +34,18 @@ Expression FunctionReader::call(const std::string& name, const Reference* object
   return shared_.calls.at(key);
 }
 
+Expression FunctionReader::method(const Reference& object) {
+  if (object.shape.kind == Shape::Kind::kTriggers) return method_of_triggers(object);
+  const bool assigns = tokens_.accept("assign");
+  if (!assigns) tokens_.expect("neq");
+  tokens_.expect("(");
+  const Reference other = reference();
+  tokens_.expect(")");
+  return assigns ? Expression{builder_.copy(object, other)} : builder_.differ(object, other);
+}
+
 // The methods of VlTriggerVec are functions in kLibrary.
-Expression FunctionReader::method(const Reference& triggers) {
-  if (triggers.shape.kind != Shape::Kind::kTriggers) throw Unrecognised();
+Expression FunctionReader::method_of_triggers(const Reference& triggers) {
   std::string name(tokens_.take_name());
   CppTokens ahead = tokens_;
   ahead.expect("(");
@@ -63,11 +72,11 @@ void FunctionReader::bind_parameter(FunctionReader& callee, Steps& steps) {
     callee.self_ = instance();
     if (is_an_address) tokens_.expect(")");
   } else if (parameter.accept("&")) {
-    Reference argument = reference();
-    if (!builder_.value_of(argument.start)) {
-      const Reference start = builder_.local({Shape::Kind::kNumber, 8});
-      steps.push_back(builder_.store(start, argument.start));
-      argument.start = builder_.load(start);
+    const Reference argument = builder_.fixed(reference(), steps);
+    // C++ would bind a converted copy.
+    if (argument.shape.bytes != shape->bytes ||
+        argument.shape.dimensions.size() != shape->dimensions.size()) {
+      throw Unrecognised();
     }
     callee.locals_.emplace(parameter.take_name(), argument);
   } else if (const Expression value = builder_.converted(expression(), *shape);

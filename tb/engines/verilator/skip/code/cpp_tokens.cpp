@@ -55,9 +55,14 @@ std::size_t CppTokens::length_of_next() const {
 }
 
 std::string_view CppTokens::take() {
+  const std::size_t before = rest_.size();
   skip_blanks();
   const std::string_view token = rest_.substr(0, length_of_next());
   rest_.remove_prefix(token.size());
+  if (allowance_ != nullptr) {
+    if (*allowance_ < before - rest_.size()) throw TooLarge();
+    *allowance_ -= before - rest_.size();
+  }
   return std::exchange(next_, token);
 }
 

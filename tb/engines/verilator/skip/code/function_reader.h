@@ -13,7 +13,8 @@
 namespace lcdcheck::skip {
 
 /// Reads one call of one function, with its parameters bound to that call's arguments. The parts
-/// are in statements.cpp, expressions.cpp and calls.cpp. Any of them may throw Unrecognised.
+/// are in statements.cpp, expressions.cpp and calls.cpp. Any of them may throw Unrecognised or
+/// TooLarge.
 class FunctionReader {
  public:
   struct Shared {
@@ -49,9 +50,12 @@ class FunctionReader {
 
   const Node* known_statement();
   bool skip_preamble();
+  bool skip_commit();
   void skip_statement();
   const Node* block();
   const Node* branch();
+  bool accept_switch_of_assertions();
+  const Node* assertion();
   const Node* loop();
   const Node* exit();
   const Node* declaration(const Shape& shape);
@@ -69,7 +73,8 @@ class FunctionReader {
   Reference reference();
 
   Expression call(const std::string& name, const Reference* object = nullptr);
-  Expression method(const Reference& triggers);
+  Expression method(const Reference& object);
+  Expression method_of_triggers(const Reference& triggers);
   void bind_parameter(FunctionReader& callee, Steps& steps);
   Expression body(const std::optional<Shape>& type);
 

@@ -6,8 +6,19 @@
 #include "tb/engines/verilator/skip/code/library.h"
 
 namespace lcdcheck::skip {
+namespace {
 
-Linker::Linker(const ModelCode& model, Builder& builder) : builder_(builder) {
+std::size_t allowance_for(const ModelCode& model) {
+  constexpr std::size_t kReadings = 256;
+  constexpr std::size_t kMostBytes = std::size_t{1} << 29;
+  return std::min(kReadings * (model.code.size() + model.headers.size() + kLibrary.size()),
+                  kMostBytes);
+}
+
+}  // namespace
+
+Linker::Linker(const ModelCode& model, Builder& builder)
+    : builder_(builder), allowance_(allowance_for(model)), tables_(constants_in(model.headers)) {
   note_definitions(model.code);
   note_definitions(kLibrary);
   const std::vector<Member> members = members_in(model.headers);
@@ -26,13 +37,17 @@ void Linker::note_definitions(std::string_view code) {
   while (!code.empty()) {
     const std::string_view line = code.substr(0, code.find('\n'));
     if (!line.empty() && line.front() != ' ' && line.back() == '{') {
-      CppTokens start(code);
-      while (start.accept("VL_INLINE_OPT") || start.accept("extern const")) continue;
       std::string_view name;
       CppTokens words(line);
       while (words.next() != "(" && words.next() != "=" && !words.next().empty())
         name = words.take();
-      (words.next() == "(" ? functions_ : tables_).emplace(name, start);
+      if (words.next() == "(") {
+        CppTokens start(code, &allowance_);
+        while (start.accept("VL_INLINE_OPT") || start.accept("VL_ATTR_COLD")) continue;
+        functions_.emplace(name, start);
+      } else if (constexpr std::string_view kTable = "extern const "; starts_with(line, kTable)) {
+        tables_.emplace(name, code.substr(kTable.size()));
+      }
     }
     code.remove_prefix(std::min(line.size() + 1, code.size()));
   }
@@ -46,7 +61,7 @@ const CppTokens* Linker::function(std::string_view name) const {
 const Reference* Linker::variable(const std::string& name) {
   if (const auto made = variables_.find(name); made != variables_.end()) return &made->second;
   if (const auto found = tables_.find(name); found != tables_.end())
-    return &(variables_[name] = table(found->second));
+    return &variables_.emplace(name, table(found->second)).first->second;
   const auto member = members_.find(name);
   if (member == members_.end()) return nullptr;
   const auto& [shape, offset] = member->second;
@@ -60,7 +75,8 @@ bool Linker::has_instance(const std::string& name) const {
   return first != members_.end() && starts_with(first->first, name + ".");
 }
 
-Reference Linker::table(CppTokens tokens) {
+Reference Linker::table(std::string_view definition) {
+  CppTokens tokens(definition, &allowance_);
   const std::optional<Shape> shape = take_shape(tokens);
   if (!shape) throw Unrecognised();
   tokens.take_name();

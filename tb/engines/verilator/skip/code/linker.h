@@ -16,6 +16,8 @@ class Linker {
  public:
   /// Both must outlive this.
   Linker(const ModelCode& model, Builder& builder);
+  Linker(const Linker&) = delete;
+  Linker& operator=(const Linker&) = delete;
 
   /// The tokens of a function's definition, from its type on. Null if it has none.
   const CppTokens* function(std::string_view name) const;
@@ -27,7 +29,7 @@ class Linker {
 
  private:
   void note_definitions(std::string_view code);
-  Reference table(CppTokens tokens);
+  Reference table(std::string_view definition);
 
   struct Placed {
     Shape shape;
@@ -35,8 +37,9 @@ class Linker {
   };
 
   Builder& builder_;
+  std::size_t allowance_;  ///< Of bytes to read. A function is read again at each call.
   std::unordered_map<std::string_view, CppTokens> functions_;
-  std::unordered_map<std::string_view, CppTokens> tables_;
+  std::map<std::string, std::string_view> tables_;
   std::map<std::string, Placed> members_;
   std::unordered_map<std::string, Reference> variables_;
 };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -21,7 +22,8 @@ struct Shape {
   std::size_t elements() const;
 };
 
-/// Takes a type, if such a one comes next. Throws Unrecognised if it only begins like one.
+/// Takes a type, if such a one comes next. Throws Unrecognised if it only begins like one,
+/// or has more than 16 dimensions or 2^32 elements.
 std::optional<Shape> take_shape(CppTokens& tokens);
 
 /// A variable of the model.
@@ -32,6 +34,9 @@ struct Member {
 
 /// Those that have a Shape, from the text of the model's headers.
 std::vector<Member> members_in(std::string_view headers);
+
+/// The design's constant arrays, by names like those of members: the text from the type of each on.
+std::map<std::string, std::string_view> constants_in(std::string_view headers);
 
 /// C++ that defines LCDCHECK_PLACES as an LCDCHECK_PLACE for each of `members`. Only the compiler
 /// can be trusted with a class's layout.

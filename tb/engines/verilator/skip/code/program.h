@@ -49,6 +49,11 @@ struct Node {
   const Node* c = nullptr;
   std::uint64_t mask = 0;
   Steps steps{};
+
+  // Of this node and all below it.
+  std::uint32_t height = 1;
+  /// The number of the earliest array that is written, or 0 for state or a jump.
+  std::uint32_t first_written = UINT32_MAX;
 };
 
 /// False for a division by 0, or a shift by the whole width or more.

@@ -13,11 +13,14 @@ std::optional<Program> read_program(const ModelCode& model,
   program.evaluation =
       FunctionReader(shared, CppTokens("Vdesign___024root___eval((&vlSymsp->TOP));")).statement();
   for (const std::string& name : ports) {
-    if (const Reference* port = linker.variable("TOP." + name))
+    const Reference* const port = linker.variable("TOP." + name);
+    if (port != nullptr && port->shape.dimensions.empty())
       program.ports[name] = program.arrays[port->array].first_slot;
   }
   return program;
 } catch (const Unrecognised&) {
+  return std::nullopt;
+} catch (const TooLarge&) {
   return std::nullopt;
 }
 

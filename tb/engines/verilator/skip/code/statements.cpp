@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "models/core/text.h"
 #include "tb/engines/verilator/skip/code/function_reader.h"
 
@@ -16,7 +18,7 @@ const Node* FunctionReader::statement() {
 }
 
 const Node* FunctionReader::known_statement() {
-  if (tokens_.accept(";") || skip_preamble()) return builder_.nothing();
+  if (tokens_.accept(";") || skip_preamble() || skip_commit()) return builder_.nothing();
   if (tokens_.next() == "{") return block();
   if (tokens_.accept("if")) return branch();
   if (tokens_.next() == "while" || tokens_.next() == "do") return loop();
@@ -35,6 +37,18 @@ bool FunctionReader::skip_preamble() {
   if (!tokens_.accept("VL_DEBUG_IF") && !tokens_.accept("std::string")) return false;
   tokens_.skip_group();
   tokens_.expect(";");
+  return true;
+}
+
+// Newer releases queue the <= to an array that is written in a loop. Adding to the queue is a
+// kUnknown, so a proof finds it empty.
+bool FunctionReader::skip_commit() {
+  CppTokens ahead = tokens_;
+  if (!ahead.accept("vlSelfRef.")) ahead.accept("vlSelf->");
+  if (!starts_with(ahead.take(), "__VdlyCommitQueue") || !ahead.accept(".commit")) return false;
+  ahead.skip_group();
+  ahead.expect(";");
+  tokens_ = ahead;
   return true;
 }
 
@@ -68,10 +82,31 @@ const Node* FunctionReader::block() {
 }
 
 const Node* FunctionReader::branch() {
+  if (accept_switch_of_assertions()) return assertion();
   const Expression condition = bracketed();
   const Node* const then = statement();
   return builder_.branch(condition, then,
                          tokens_.accept("else") ? statement() : builder_.nothing());
+}
+
+bool FunctionReader::accept_switch_of_assertions() {
+  CppTokens ahead = tokens_;
+  if (!ahead.accept("(vlSymsp->_vm_contextp__->")) return false;
+  const std::string_view query = ahead.take();
+  if (query != "assertOn" && query != "assertOnGet" && query != "assertCtlGet") return false;
+  ahead.skip_group();
+  ahead.expect(")");
+  tokens_ = ahead;
+  return true;
+}
+
+// The switch is outside the model. It does not matter, if all that an assertion can do is to reach
+// a kUnknown.
+const Node* FunctionReader::assertion() {
+  const std::size_t first_of_its_own = builder_.next_array();
+  const Node* const check = statement();
+  if (check->first_written < std::max<std::size_t>(first_of_its_own, 1) || tokens_.next() == "else") throw Unrecognised();
+  return check;
 }
 
 const Node* FunctionReader::loop() {
@@ -122,7 +157,8 @@ const Node* FunctionReader::assignment_or_call() {
     step = method(target).node;
   } else {
     tokens_.expect("=");
-    step = builder_.store(target, expression());
+    step = target.shape.dimensions.empty() ? builder_.store(target, expression())
+                                           : builder_.copy(target, reference());
   }
   tokens_.expect(";");
   return step;
