@@ -99,9 +99,9 @@ Expression Builder::arithmetic(Op op, const Expression& a, const Expression& b) 
   Type type = shifts ? a.type : common_type(a, b);
   const bool minds_the_sign = op == Op::kShiftRight || op == Op::kDivide || op == Op::kRemainder;
   if (minds_the_sign && type == Type::kInt) throw Unrecognised();
-  if (const std::uint64_t by = value_of(b).value_or(32);
-      op == Op::kShiftLeft && type == Type::kNaturalInt && by < 32 &&
-      a.possible_bits << by <= INT32_MAX) {
+  if (const std::uint64_t by = value_of(b).value_or(32); op == Op::kShiftLeft &&
+                                                         type == Type::kNaturalInt && by < 32 &&
+                                                         a.possible_bits << by <= INT32_MAX) {
     return {operation(op, a, b, type).node, type, a.possible_bits << by};
   }
   if (op == Op::kSubtract || op == Op::kMultiply || op == Op::kShiftLeft)

@@ -105,7 +105,8 @@ bool FunctionReader::accept_switch_of_assertions() {
 const Node* FunctionReader::assertion() {
   const std::size_t first_of_its_own = builder_.next_array();
   const Node* const check = statement();
-  if (check->first_written < std::max<std::size_t>(first_of_its_own, 1) || tokens_.next() == "else") throw Unrecognised();
+  if (check->first_written < std::max<std::size_t>(first_of_its_own, 1) || tokens_.next() == "else")
+    throw Unrecognised();
   return check;
 }
 
