@@ -3,6 +3,7 @@
 #include <csignal>
 
 #include "lcdcheck/time.h"
+#include "models/core/text.h"
 #include "tests/support/checked.h"
 
 namespace lcdcheck {
@@ -98,12 +99,36 @@ TEST_P(Ending, AnOpenRunStopsAfterTenSeconds) {
 TEST_P(Ending, AnOpenRunStopsWhenItsBudgetIsSpent) {
   // Either clock makes its engine's budget of cycles in five seconds.
   const Checked run =
-      run_late(std::string("--set pause=0xFFFFFFFF ") +
+      run_late(std::string("--set pause=0xFFFFFFFF --every-cycle ") +
                (on_icarus() ? "-G SLOW=30 --clock clk=300kHz" : "-G SLOW=1000 --clock clk=10MHz"));
   ASSERT_THAT(run, Exits(0, "ms: the budget of cycles"));
   const std::string opening = "ended: at ";
   const double end_ms = std::stod(run.output.substr(run.output.find(opening) + opening.size()));
   EXPECT_NEAR(end_ms, 530 + 5000, 50);
+}
+
+Checked run_skipping(const std::string& options) {
+  return check(fixture("faulty/late.sv"),
+               "--top late --lcd hd44780 -G SLOW=10000 --clock clk=100MHz " + options);
+}
+
+TEST(SkippingRun, SpendsNoBudgetOnTheCyclesThatItSkips) {
+  const Checked run = run_skipping("--set pause=900000000");
+  EXPECT_THAT(run, Exits(1, "at 9000."));
+  EXPECT_THAT(run.failed, ElementsAre("busy"));
+}
+
+// With a real in it, the design's state is not compared.
+TEST(SkippingRun, EndsOnceItIsProvedThatNoPinWillChange) {
+  const ScratchFolder folder;
+  const std::string design = folder.write(
+      "late.sv", replaced(contents_of(fixture("faulty/late.sv")), "int step, part;",
+                          "int step, part; real when;"
+                          "always @(posedge lcd_on) begin when = $realtime; $display(when); end"));
+  const std::string options = "--top late --lcd hd44780 -G SLOW=100 --clock clk=1MHz ";
+  EXPECT_THAT(check(design, options), Exits(0, "the design had nothing new to do"));
+  EXPECT_THAT(check(design, options + "--every-cycle"), Exits(0, "10 s had passed"));
+  EXPECT_THAT(check(design, options + "--set pause=9000000"), Exits(1, "error[busy]"));
 }
 
 TEST_P(Ending, ATimeOutAfterTheFirstRestKeepsTheVerdict) {

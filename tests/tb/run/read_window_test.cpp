@@ -60,6 +60,19 @@ TEST(ReadWindow, LetsAMasterWatchTheFlagOrIgnoreIt) {
   EXPECT_EQ(sample("-G TAKE=9 -G IGNORES=1").status_of["read-window"], "pass");
 }
 
+// It reads for more than 5 million cycles, so its second runs go on beside the first.
+TEST(ReadWindow, IsJudgedAlikeInALongRun) {
+  const ScratchFolder folder;
+  const std::string endless = folder.write(
+      "endless.v", replaced(contents_of(fixture("faulty/sampler.v")), "if (n < 5)", ""));
+  const auto with = [&](const std::string& take) {
+    return check(endless,
+                 "--lcd hd44780 --clock clk=1MHz --powered-for 1s --for 5100ms -G TAKE=" + take);
+  };
+  EXPECT_EQ(with("3").status_of["read-window"], "pass");
+  EXPECT_THAT(with("7").output, HasSubstr(kTooLate));
+}
+
 TEST(ReadWindow, IsAWarningLikeAnyOther) {
   EXPECT_EQ(sample("-G TAKE=9").status_of["read-window"], "warn");
   EXPECT_EQ(sample("-G TAKE=9 --strict").status_of["read-window"], "fail");
