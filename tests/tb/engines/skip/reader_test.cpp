@@ -88,6 +88,8 @@ TEST(Reader, FollowsBranchesAndLoops) {
   EXPECT_EQ(x_after("if (!$y) if ($y) $x = 1U; else $x = 2U;"), 2);
   EXPECT_EQ(x_after("while ($y < 5U) { $y = $y + 1U; $x = $x + $y; }"), 15);
   EXPECT_EQ(x_after("do { $x = $x + 7U; } while ($y);"), 7);
+  EXPECT_EQ(x_after("for (int i = 0; i < 4; ++i) { for (int j = 0; j < 2; ++j) $x = $x + i; }"),
+            12);
 }
 
 TEST(Reader, AGotoLeavesBlocksAndLoops) {

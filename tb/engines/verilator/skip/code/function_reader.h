@@ -57,6 +57,7 @@ class FunctionReader {
   bool accept_switch_of_assertions();
   const Node* assertion();
   const Node* loop();
+  const Node* counted_loop();
   const Node* exit();
   const Node* declaration(const Shape& shape);
   const Node* assignment_or_call();

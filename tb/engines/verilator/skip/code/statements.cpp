@@ -22,6 +22,7 @@ const Node* FunctionReader::known_statement() {
   if (tokens_.next() == "{") return block();
   if (tokens_.accept("if")) return branch();
   if (tokens_.next() == "while" || tokens_.next() == "do") return loop();
+  if (tokens_.accept("for (int")) return counted_loop();
   if (tokens_.next() == "goto" || tokens_.next() == "return") return exit();
   if (const std::optional<Shape> shape = take_shape(tokens_)) return declaration(*shape);
   return assignment_or_call();
@@ -121,6 +122,24 @@ const Node* FunctionReader::loop() {
   const Expression condition = bracketed();
   tokens_.expect(";");
   return builder_.block({body, builder_.loop(condition, body)});
+}
+
+// What clears an array that is local.
+const Node* FunctionReader::counted_loop() {
+  const std::string_view name = tokens_.take_name();
+  tokens_.expect("= 0; " + std::string(name) + " <");
+  const Expression end = literal();
+  tokens_.expect("; ++" + std::string(name) + ")");
+  const Reference counter = builder_.local({Shape::Kind::kNumber, 4});
+  const Expression count{builder_.load(counter).node, Expression::Type::kNaturalInt, INT32_MAX};
+  if (end.type != count.type || locals_.count(name) != 0 || !constants_.emplace(name, count).second)
+    throw Unrecognised();
+  const Node* const body = statement();
+  constants_.erase(name);
+  const Node* const step = builder_.store(counter, builder_.binary("+", count, builder_.number(1)));
+  return builder_.block(
+      {builder_.store(counter, builder_.number(0)),
+       builder_.loop(builder_.binary("<", count, end), builder_.block({body, step}))});
 }
 
 // Verilator's gotos only leave blocks. Any other would find no block to leave, and so end a proof.
