@@ -12,6 +12,8 @@ namespace {
 
 using Crossings = std::vector<std::pair<std::string, Rewiring>>;
 
+constexpr PinSet kRegisterSelects = set_of(Pin::kRs, Pin::kCd);
+
 Pin db(int bit) { return static_cast<Pin>(bit); }
 
 Rewiring nibbles_swapped() {
@@ -49,6 +51,14 @@ bool never_moves(Pin pin, const std::vector<PinEvent>& events) {
                      [&](const PinEvent& each) { return each.pins[pin] == events[0].pins[pin]; });
 }
 
+bool never_selects_data(const Opening& opening) {
+  return !opening.setup.wiring.backpack() &&
+         std::all_of(opening.events.begin(), opening.events.end(), [&](const PinEvent& each) {
+           return (opening.setup.wiring.has(Pin::kRs) && each.pins.is_low(Pin::kRs)) ||
+                  (opening.setup.wiring.has(Pin::kCd) && each.pins.is_high(Pin::kCd));
+         });
+}
+
 /// Such a rewiring would hide the writes of half a 40x4, faults and all.
 bool stills_a_strobe(const Rewiring& rewiring, const std::vector<PinEvent>& events) {
   const auto stills = [&](Pin pin, Pin from) {
@@ -84,8 +94,11 @@ void add_slips_of_wires(const Opening& opening, std::vector<Slip>& slips) {
   if (const PinSet selects = pins & kSelectPins; (selects & (selects - 1)) != 0) {
     crossings.emplace_back("the chip selects are inverted", Rewiring{{}, selects});
   }
+  // A cure has to give the module some data.
+  const bool selects_no_data = never_selects_data(opening);
   for (const auto& [what, rewiring] : crossings) {
     if (stills_a_strobe(rewiring, opening.events)) continue;
+    if (selects_no_data && (rewiring.moved_pins() & kRegisterSelects) == 0) continue;
     const auto undone = [&opening, rewiring = rewiring](std::size_t most) {
       return replay_rewired(opening, rewiring, most);
     };
