@@ -46,4 +46,14 @@ std::string expand(std::string_view pattern, const Shorthands& shorthands, Versi
   return text;
 }
 
+std::string filled(std::string_view text, const std::map<std::string, std::string>& values) {
+  std::string result(text);
+  for (const auto& [name, value] : values) {
+    const std::string blank = "@" + name + "@";
+    for (std::size_t at = 0; (at = result.find(blank, at)) != std::string::npos; at += value.size())
+      result.replace(at, blank.size(), value);
+  }
+  return result;
+}
+
 }  // namespace lcdcheck

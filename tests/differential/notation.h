@@ -23,4 +23,7 @@ using Shorthands = std::map<char, std::string_view>;
 std::string expand(std::string_view pattern, const Shorthands& shorthands, Version version,
                    Dice& dice);
 
+/// `text` with each blank, such as @name@, that has a value filled in.
+std::string filled(std::string_view text, const std::map<std::string, std::string>& values);
+
 }  // namespace lcdcheck
