@@ -40,7 +40,7 @@ std::string zsh_action_for(const OptionRow& row) {
 
 std::string zsh_escaped(std::string_view text) {
   std::string escaped(text);
-  for (const std::string mark : {"[", "]", ":"}) escaped = replaced(escaped, mark, "\\" + mark);
+  for (const char* mark : {"\\[", "\\]", "\\:"}) escaped = replaced(escaped, mark + 1, mark);
   return escaped;
 }
 
