@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include <gmock/gmock.h>
 
 #include "tests/support/process.h"
@@ -18,7 +20,7 @@ constexpr const char* kVcdHeader =
 std::string many_writes(const std::string& rise, const std::string& fall, const char* mark) {
   std::string text;
   for (int us = 100; us <= 1'000'000; us += 100)
-    text += mark + std::to_string(us) + rise + mark + std::to_string(us + 5) + fall;
+    text += fmt::format("{0}{1}{2}{0}{3}{4}", mark, us, rise, us + 5, fall);
   return text;
 }
 
