@@ -1,6 +1,5 @@
 #include "tb/os/status_line.h"
 
-#include <fmt/format.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
@@ -33,9 +32,11 @@ bool is_in_the_background() {
 }
 
 void overwrite_line(std::string_view text) {
-  std::array<char, kLongestStatus + 4> codes{};
-  const std::size_t size = fmt::format_to_n(codes.data(), codes.size(), "\r{}\x1B[K", text).size;
-  [[maybe_unused]] const ssize_t written = write(STDERR_FILENO, codes.data(), size);
+  constexpr std::string_view kEraseTheRest = "\x1B[K";
+  std::array<char, 1 + kLongestStatus + kEraseTheRest.size()> codes{'\r'};
+  char* end = std::copy(text.begin(), text.end(), codes.data() + 1);
+  end = std::copy(kEraseTheRest.begin(), kEraseTheRest.end(), end);
+  [[maybe_unused]] const ssize_t written = write(STDERR_FILENO, codes.data(), end - codes.data());
 }
 
 }  // namespace
