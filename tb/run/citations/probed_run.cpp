@@ -3,24 +3,6 @@
 #include "tb/os/packet.h"
 
 namespace lcdcheck {
-namespace {
-
-void add_insertions(const std::vector<Probes::Insertion>& insertions, Packet& packet) {
-  packet.add(insertions.size());
-  for (const auto& [at, text, after, file, token] : insertions)
-    packet.add(at).add(text).add(after).add(file).add(token);
-}
-
-std::vector<Probes::Insertion> take_insertions(Packet& packet) {
-  std::size_t count = 0;
-  packet.take(count);
-  std::vector<Probes::Insertion> insertions(count);
-  for (auto& [at, text, after, file, token] : insertions)
-    packet.take(at).take(text).take(after).take(file).take(token);
-  return insertions;
-}
-
-}  // namespace
 
 void ProbeRequest::add(std::size_t number, const DrivenBit& bit,
                        const std::vector<FindingEdge>& edges) {
@@ -32,16 +14,14 @@ std::string ProbeRequest::bytes() const {
   Probes probes;
   for (const auto& each : bits_) each.second->add_probe(probes);
   Packet packet;
-  add_insertions(probes.verilog, packet);
-  add_insertions(probes.vhdl, packet);
-  packet.add(times_);
+  packet.add(probes).add(times_);
   for (const auto& [number, bit] : bits_) packet.add(number).add(bit->instance);
   return packet.bytes();
 }
 
 std::string run_with_probes(const Rerun& rerun, const std::string& request) {
   Packet packet(request);
-  const Probes probes{take_insertions(packet), take_insertions(packet)};
+  const auto probes = packet.next<Probes>();
   std::vector<Time> times;
   packet.take(times);
   std::map<std::size_t, std::string> instances;

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "models/chips/ram.h"
-#include "tb/os/packet.h"
 #include "tb/run/read_window/stand_in.h"
 
 namespace lcdcheck {
@@ -24,18 +23,6 @@ Time first_unlike(const std::vector<Item>& one, const std::vector<Item>& other, 
 }
 
 }  // namespace
-
-std::string Conduct::bytes() const {
-  return Packet().add(digests).add(has_read).add(changes).add(reads).add(end).bytes();
-}
-
-Conduct Conduct::of_bytes(const std::string& bytes) {
-  Conduct conduct;
-  Packet packet(bytes);
-  packet.take(conduct.digests).take(conduct.has_read);
-  packet.take(conduct.changes).take(conduct.reads).take(conduct.end);
-  return conduct;
-}
 
 bool Conduct::is_surely_like(const Conduct& other) const {
   const auto alike = [](Digest a, Digest b) { return a.from == b.from && a.hash == b.hash; };

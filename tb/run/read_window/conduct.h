@@ -2,7 +2,6 @@
 
 #include <cstdint>
 #include <optional>
-#include <string>
 #include <vector>
 
 #include "models/core/bus_table.h"
@@ -24,10 +23,6 @@ struct Conduct {
   std::vector<PinEvent> changes{};  ///< DB floats in them, but during a write.
   std::vector<Transfer> reads{};
   Time end{};  ///< Nothing before this is missing.
-
-  /// To be sent between copies of one process.
-  std::string bytes() const;
-  static Conduct of_bytes(const std::string& bytes);
 
   /// Whether the digests show that there is no first_difference().
   bool is_surely_like(const Conduct& other) const;

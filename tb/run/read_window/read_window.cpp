@@ -143,12 +143,12 @@ std::string ReadWindow::serve(const std::string& request) const {
   Rerun::Plan plan{until, has_seen_enough, &recorder, StandIn(setup_.bus(), wrong_from)};
   plan.only_observed = true;
   const Result result = rerun_.run(plan).result;
-  return recorder.until(result.evidence->end).bytes();
+  return Packet().add(recorder.until(result.evidence->end)).bytes();
 }
 
 std::optional<Conduct> ReadWindow::conduct_of(const std::string& request) const {
   const std::optional<std::string> bytes = task_(request);
-  return bytes ? std::optional(Conduct::of_bytes(*bytes)) : std::nullopt;
+  return bytes ? std::optional(Packet(*bytes).next<Conduct>()) : std::nullopt;
 }
 
 bool ReadWindow::can_be_checked() const {
